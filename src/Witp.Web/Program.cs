@@ -1,0 +1,3 @@
+using System.CommandLine;
+
+return await new RootCommand("Plans shipments, stock and warehouse labor together.").Parse(args).InvokeAsync();
