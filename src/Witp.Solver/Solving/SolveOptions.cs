@@ -1,0 +1,42 @@
+namespace Witp.Solver;
+
+public enum SolveMethod
+{
+    /// <summary>The anytime search with a proven bound, for any size.</summary>
+    Heuristic,
+
+    /// <summary>The mixed-integer program, for small scenarios.</summary>
+    Exact,
+
+    /// <summary>The iterated local search of Sainathuni et al. (2014), as a baseline.</summary>
+    Paper,
+}
+
+public enum Approach
+{
+    /// <summary>Shipments, stock and labor planned together.</summary>
+    Witp,
+
+    /// <summary>Shipments and stock first (ITP), then the cheapest workforce for them (WP).</summary>
+    Sequential,
+}
+
+public sealed record SolveOptions
+{
+    public SolveMethod Method { get; init; }
+    public Approach Approach { get; init; }
+
+    /// <summary>Counted from the call. A run that has no plan by then ends without one.</summary>
+    public TimeSpan TimeLimit { get; init; } = TimeSpan.FromSeconds(30);
+
+    /// <summary>The run ends once the proven gap is at most this share of the cost.</summary>
+    public double Gap { get; init; }
+
+    /// <summary>The run ends after this many rounds of search; with the same seed it then gives the same plan.</summary>
+    public long? Iterations { get; init; }
+    public int Seed { get; init; } = 1;
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>A plan to start from. It is staffed anew, and the result is no worse; one that does not fit the scenario is ignored.</summary>
+    public Plan? WarmStart { get; init; }
+}
