@@ -1,3 +1,3 @@
-using System.CommandLine;
+using Witp.Web.Hosting;
 
-return await new RootCommand("Plans shipments, stock and warehouse labor together.").Parse(args).InvokeAsync();
+return await CommandLine.RunAsync(args);
