@@ -1,0 +1,65 @@
+using Microsoft.AspNetCore.Diagnostics;
+using Witp.Data;
+
+namespace Witp.Web.Hosting;
+
+/// <summary>Answers a failed request with problem details if a program made it, and with a page if a person did.</summary>
+internal static class ErrorResponses
+{
+    public static bool IsFromProgram(this HttpContext http) =>
+        http.Request.Path.StartsWithSegments("/api") || http.Request.Path.StartsWithSegments("/hubs");
+
+    public static void UseErrorResponses(this IApplicationBuilder app)
+    {
+        app.UseWhen(IsFromProgram, programs => programs.UseExceptionHandler(Options(path: null)).UseStatusCodePages());
+        app.UseWhen(http => !http.IsFromProgram(), people => people
+            .UseExceptionHandler(Options("/error"))
+            .UseStatusCodePagesWithReExecute("/error", createScopeForStatusCodePages: true)
+            .Use(ShowErrorPageByGet));
+    }
+
+    public static void AddErrorResponses(this IServiceCollection services)
+    {
+        // Otherwise a body or query that cannot be read gets a bare 400, without the cause.
+        services.Configure<RouteHandlerOptions>(options => options.ThrowOnBadRequest = true);
+        services.AddProblemDetails(options => options.CustomizeProblemDetails = problem =>
+            problem.ProblemDetails.Detail ??= problem.Exception switch
+            {
+                RefusalException refusal => refusal.Message,
+                BadHttpRequestException { InnerException: System.Text.Json.JsonException json } => $"The body is not the JSON that was expected, at {json.Path}.",
+                BadHttpRequestException bad => bad.Message,
+                _ => null,
+            });
+    }
+
+    private static ExceptionHandlerOptions Options(string? path) => new()
+    {
+        ExceptionHandlingPath = path,
+        CreateScopeForErrors = true,
+        AllowStatusCode404Response = true,
+        StatusCodeSelector = StatusOf,
+        SuppressDiagnosticsCallback = failure => failure.Exception is RefusalException or BadHttpRequestException,
+    };
+
+    private static int StatusOf(Exception error) => error switch
+    {
+        RefusalException { Reason: Refusal.Forbidden } => StatusCodes.Status403Forbidden,
+        RefusalException { Reason: Refusal.NotFound } => StatusCodes.Status404NotFound,
+        RefusalException { Reason: Refusal.Conflict } => StatusCodes.Status409Conflict,
+        RefusalException { Reason: Refusal.OutOfSpace } => StatusCodes.Status507InsufficientStorage,
+        RefusalException => StatusCodes.Status400BadRequest,
+        BadHttpRequestException bad => bad.StatusCode,
+        _ => StatusCodes.Status500InternalServerError,
+    };
+
+    // The error page has no form, so it would reject the failed POST that it is meant to explain.
+    private static Task ShowErrorPageByGet(HttpContext http, RequestDelegate next)
+    {
+        if (http.Features.Get<IStatusCodeReExecuteFeature>() is not null || http.Features.Get<IExceptionHandlerFeature>() is not null)
+        {
+            http.Request.Method = HttpMethods.Get;
+        }
+
+        return next(http);
+    }
+}
