@@ -1,6 +1,4 @@
 using Microsoft.AspNetCore.Identity;
-using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Witp.Data.Accounts;
 
@@ -17,15 +15,5 @@ public sealed class Person : IdentityUser<Guid>
 
     public DateTime? LastSignInAt { get; set; }
 
-    /// <summary>The hash of the secret in the one-time link with which this person may set a password.</summary>
-    public string? LinkHash { get; set; }
-
-    public DateTime? LinkExpiresAt { get; set; }
-
     public Actor ToActor() => new(Id, Name, Role);
-}
-
-internal sealed class PersonConfiguration : IEntityTypeConfiguration<Person>
-{
-    public void Configure(EntityTypeBuilder<Person> builder) => builder.HasIndex(person => person.LinkHash);
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Witp.Data;
+using Witp.Web.Accounts;
 
 namespace Witp.Web.Hosting;
 
@@ -32,6 +33,11 @@ internal sealed class ServeCommand : ICommand
 
         Console.WriteLine($"Witp is running at {PublicAddress.Of(app)}");
         Console.WriteLine($"Its data is in {DataFolder.In(app.Configuration)}. Press Ctrl+C to stop.");
+        if (await app.Services.GetRequiredService<PasswordService>().CreateSetupLinkAsync() is { } secret)
+        {
+            Console.WriteLine($"\nOpen this one-time link to create the administrator:\n\n  {PublicAddress.Of(app)}{PasswordService.PathOf(secret)}\n");
+        }
+
         await app.WaitForShutdownAsync();
     }
 }

@@ -11,6 +11,8 @@ internal static class WebServer
     private const string ContentSecurityPolicy =
         "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; base-uri 'self'; frame-ancestors 'none'";
 
+    public static string Urls(IConfiguration configuration) => configuration["Urls"] ?? configuration["ASPNETCORE_URLS"] ?? DefaultUrl;
+
     public static WebApplication Build(IConfiguration configuration, string? urls)
     {
         // Pages read the same on every server, whatever its regional settings.
@@ -23,7 +25,7 @@ internal static class WebServer
         });
         builder.Configuration.AddConfiguration(configuration);
         builder.WebHost.UseStaticWebAssets();
-        builder.WebHost.UseUrls(urls ?? builder.Configuration[WebHostDefaults.ServerUrlsKey] ?? DefaultUrl);
+        builder.WebHost.UseUrls(urls ?? Urls(builder.Configuration));
 
         builder.Services.AddErrorResponses();
 
@@ -50,6 +52,8 @@ internal static class WebServer
         app.Use(AddSecurityHeaders);
         app.UseErrorResponses();
         app.UseRouting();
+        app.UseAuthentication();
+        app.UseAuthorization();
         app.UseAntiforgery();
     }
 

@@ -20,7 +20,7 @@ internal sealed class ShellSetup : IFeature
 
     public void MapEndpoints(IEndpointRouteBuilder endpoints)
     {
-        endpoints.MapStaticAssets().AllowAnonymous();
+        endpoints.MapStaticAssets().AllowAnonymous().ShortCircuit();
         endpoints.MapGet("/health", () => "ready").AllowAnonymous().ExcludeFromDescription();
         endpoints.MapRazorComponents<App>().AddInteractiveServerRenderMode(options => options.ContentSecurityFrameAncestorsPolicy = null);
     }

@@ -54,6 +54,11 @@
     }
   }, true);
 
+  // Signing out in one tab closes the live pages in the others.
+  const signOuts = new BroadcastChannel('witp-sign-out');
+  signOuts.onmessage = () => listener && location.reload();
+  addEventListener('DOMContentLoaded', () => document.querySelector('[data-signed-out]') && signOuts.postMessage(true));
+
   window.witp = {
     watchAppearance(layout) {
       listener = layout;

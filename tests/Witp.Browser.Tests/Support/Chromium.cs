@@ -1,0 +1,33 @@
+using Microsoft.Playwright;
+
+[assembly: AssemblyFixture(typeof(Witp.Browser.Tests.Chromium))]
+
+// The tests share one run queue and the machine's cores, so they would only slow each other down.
+[assembly: CollectionBehavior(DisableTestParallelization = true)]
+
+namespace Witp.Browser.Tests;
+
+/// <summary>One browser for all tests: the one in <c>WITP_BROWSER</c>, the system's Chromium, or Playwright's own.</summary>
+public sealed class Chromium : IAsyncLifetime
+{
+    private const string SystemChromium = "/usr/bin/chromium";
+    private IPlaywright playwright = null!;
+
+    public IBrowser Browser { get; private set; } = null!;
+
+    public async ValueTask InitializeAsync()
+    {
+        Assertions.SetDefaultExpectTimeout((float)Eventually.Patience.TotalMilliseconds / 2);
+        playwright = await Playwright.CreateAsync();
+        Browser = await playwright.Chromium.LaunchAsync(new()
+        {
+            ExecutablePath = Environment.GetEnvironmentVariable("WITP_BROWSER") ?? (File.Exists(SystemChromium) ? SystemChromium : null),
+        });
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await Browser.DisposeAsync();
+        playwright.Dispose();
+    }
+}
