@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Witp.Data.Accounts;
-using Witp.Data.Storage;
 using Witp.Web.Hosting;
+using Witp.Web.Storage;
 
 namespace Witp.Web.Accounts;
 
@@ -89,8 +89,7 @@ internal sealed class UserCommand : ICommand
     {
         command.SetAction(async (parsed, _) =>
         {
-            var configuration = DataFolder.Configuration(parsed.GetValue(data));
-            await using var database = Database.Open(DataFolder.In(configuration), configuration.GetConnectionString("Postgres"));
+            await using var database = StorageSetup.Open(DataFolder.Configuration(parsed.GetValue(data)));
             await database.PrepareAsync();
             await using var accounts = new LocalAccounts(database);
             await action(parsed, accounts);

@@ -3,7 +3,7 @@ using Microsoft.Playwright;
 [assembly: AssemblyFixture(typeof(Witp.Browser.Tests.Chromium))]
 
 // The tests share one run queue and the machine's cores, so they would only slow each other down.
-[assembly: CollectionBehavior(DisableTestParallelization = true)]
+[assembly: Xunit.v3.Parallelization(Mode = Xunit.Sdk.ParallelMode.None)]
 
 namespace Witp.Browser.Tests;
 
