@@ -22,7 +22,7 @@ public abstract class Database(string folder) : IDbContextFactory<WitpDbContext>
     /// <summary>Creates the database, or backs it up and migrates it.</summary>
     /// <returns>The backup, if one was taken.</returns>
     /// <exception cref="RefusalException">It cannot be reached, is damaged, or comes from a newer version.</exception>
-    public Task<string?> PrepareAsync() => Schema.PrepareAsync(this);
+    public Task<string?> PrepareAsync() => SchemaVersions.PrepareAsync(this);
 
     /// <summary>
     /// Runs <paramref name="write"/> and saves its changes in one transaction, one caller at a time across all processes,

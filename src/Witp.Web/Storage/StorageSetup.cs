@@ -16,6 +16,12 @@ internal sealed class StorageSetup : IFeature
 
     public void AddServices(IServiceCollection services, IConfiguration configuration)
     {
+        AddStorage(services, configuration);
+    }
+
+    /// <summary>The database, its stores and the event bus, which workers need too.</summary>
+    public static void AddStorage(IServiceCollection services, IConfiguration configuration)
+    {
         services.AddSingleton(_ => Open(configuration));
         services.AddSingleton<IDbContextFactory<WitpDbContext>>(provider => provider.GetRequiredService<Database>());
         services.AddScoped(provider => provider.GetRequiredService<Database>().CreateDbContext());

@@ -11,7 +11,7 @@ public static class Backup
         Path.Combine(dataFolder, "backups", string.Create(CultureInfo.InvariantCulture, $"witp-{DateTime.UtcNow:yyyyMMdd-HHmmss-fff}-{occasion}.db"));
 
     /// <summary>Copies the workspace as of one moment, while it is in use. The file appears whole or not at all.</summary>
-    public static Task WriteAsync(Database source, string path) => Schema.ExplainingFailuresAsync(source, async () =>
+    public static Task WriteAsync(Database source, string path) => SchemaVersions.ExplainingFailuresAsync(source, async () =>
     {
         if (Path.Exists(path))
         {
@@ -31,7 +31,7 @@ public static class Backup
     {
         await using var source = new SqliteDatabase(path);
         await RequireSoundAsync(source);
-        return await Schema.ExplainingFailuresAsync(target, () =>
+        return await SchemaVersions.ExplainingFailuresAsync(target, () =>
             target is PostgresDatabase postgres ? RestoreAsync(source, postgres) : RestoreAsync(source, (SqliteDatabase)target));
     }
 
@@ -41,7 +41,7 @@ public static class Backup
     {
         await RequireSoundAsync(source);
         await using var occupied = await source.OccupyAsync();
-        return await Schema.ExplainingFailuresAsync(target, async () =>
+        return await SchemaVersions.ExplainingFailuresAsync(target, async () =>
         {
             await target.CreateIfMissingAsync();
             await using var hold = await target.HoldForSetupAsync();
@@ -114,13 +114,13 @@ public static class Backup
         }
     }
 
-    private static Task<bool> RequireSoundAsync(SqliteDatabase source) => Schema.ExplainingFailuresAsync(source, async () =>
+    private static Task<bool> RequireSoundAsync(SqliteDatabase source) => SchemaVersions.ExplainingFailuresAsync(source, async () =>
     {
         if (!await HoldsWorkspaceAsync(source))
         {
             throw RefusalException.NotFound(File.Exists(source.FilePath) ? $"{source.FilePath} holds no Witp workspace." : $"{source.FilePath} does not exist.");
         }
-        await Schema.VersionAsync(source);
+        await SchemaVersions.VersionAsync(source);
         await using var db = source.CreateDbContext();
         var faults = await db.Database.SqlQueryRaw<string>("PRAGMA integrity_check(1)").ToListAsync();
         return faults is ["ok"] ? true : throw RefusalException.Invalid($"{source.FilePath} is damaged: {faults[0]}");

@@ -17,7 +17,7 @@ internal static class WorkspaceCopy
     public static async Task ToSqliteAsync(PostgresDatabase source, string path)
     {
         await using var target = new SqliteDatabase(path);
-        await Schema.MigrateAsync(target, await Schema.VersionAsync(source));
+        await SchemaVersions.MigrateAsync(target, await SchemaVersions.VersionAsync(source));
         await using var postgres = await source.ConnectAsync();
         await using var snapshot = await postgres.BeginTransactionAsync(IsolationLevel.RepeatableRead);
         await using var db = target.CreateDbContext();
@@ -51,12 +51,12 @@ internal static class WorkspaceCopy
         await using var transaction = await postgres.BeginTransactionAsync();
         if ((await to.Database.GetAppliedMigrationsAsync()).Any())
         {
-            await Schema.VersionAsync(target);
+            await SchemaVersions.VersionAsync(target);
             await ExecuteAsync(postgres, replace
                 ? Script(to, (await to.Database.GetAppliedMigrationsAsync()).Last(), Migration.InitialDatabase)
                 : throw RefusalException.Conflict($"{target.Description} holds a workspace already. Move into an empty database, before any server or worker starts on it."));
         }
-        await ExecuteAsync(postgres, Script(to, Migration.InitialDatabase, to.Database.GetMigrations().ElementAt(await Schema.VersionAsync(source) - 1)));
+        await ExecuteAsync(postgres, Script(to, Migration.InitialDatabase, to.Database.GetMigrations().ElementAt(await SchemaVersions.VersionAsync(source) - 1)));
         long copied = 0;
         foreach (var table in await TablesAsync(sqlite))
         {

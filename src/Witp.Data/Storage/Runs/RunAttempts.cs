@@ -36,6 +36,12 @@ public sealed class RunAttempts(Database database)
         return run;
     });
 
+    public int Count(RunStatus status)
+    {
+        using var db = database.CreateDbContext();
+        return db.Set<RunRecord>().Count(run => run.Status == status);
+    }
+
     /// <summary>How many queued runs could start now.</summary>
     public async Task<int> CountReadyAsync()
     {
@@ -94,8 +100,8 @@ public sealed class RunAttempts(Database database)
     });
 
     /// <summary>Gives the run its one result.</summary>
-    /// <returns>False if the attempt is no longer current.</returns>
-    public Task<bool> FinishAsync(RunRecord claimed, RunOutcome outcome) => ChangeAsync(claimed, (db, run) =>
+    /// <returns>The run as it is now; null if the attempt is no longer current.</returns>
+    public Task<RunRecord?> FinishAsync(RunRecord claimed, RunOutcome outcome) => ChangeAsync(claimed, (db, run) =>
     {
         foreach (var plan in run.Plans.ToList())
         {
@@ -108,10 +114,10 @@ public sealed class RunAttempts(Database database)
     });
 
     /// <summary>Ends a run whose server has ended, or is about to.</summary>
-    public Task<bool> InterruptAsync(RunRecord claimed) => ChangeAsync(claimed, (_, run) => Interrupt(run, "The server stopped during this run."));
+    public Task<RunRecord?> InterruptAsync(RunRecord claimed) => ChangeAsync(claimed, (_, run) => Interrupt(run, "The server stopped during this run."));
 
     /// <summary>Puts a run back in the queue for another worker, which goes on from its saved plans.</summary>
-    public Task<bool> HandBackAsync(RunRecord claimed) => ChangeAsync(claimed, (_, run) =>
+    public Task<RunRecord?> HandBackAsync(RunRecord claimed) => ChangeAsync(claimed, (_, run) =>
     {
         run.Status = RunStatus.Queued;
         if (run.StopRequested)
@@ -150,14 +156,14 @@ public sealed class RunAttempts(Database database)
         return await Current(db, claimed).ExecuteUpdateAsync(set => set.SetProperty(run => run.SeenAt, now)) > 0;
     }
 
-    private Task<bool> ChangeAsync(RunRecord claimed, Action<WitpDbContext, RunRecord> change) => database.WriteAsync(async db =>
+    private Task<RunRecord?> ChangeAsync(RunRecord claimed, Action<WitpDbContext, RunRecord> change) => database.WriteAsync(async db =>
     {
         var run = await RunStore.Whole(Current(db, claimed)).SingleOrDefaultAsync();
         if (run is not null)
         {
             change(db, run);
         }
-        return run is not null;
+        return run;
     });
 
     // Progress and plans take the run's row instead of the workspace's write lock, so workers do not wait for each other.

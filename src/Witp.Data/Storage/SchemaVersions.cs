@@ -10,7 +10,7 @@ namespace Witp.Data.Storage;
 /// A schema's version is the number of migrations applied. Both providers have the same migrations in the same order,
 /// so the number means the same on either.
 /// </summary>
-internal static class Schema
+internal static class SchemaVersions
 {
     public static Task<string?> PrepareAsync(Database database) => ExplainingFailuresAsync(database, async () =>
     {
