@@ -1,0 +1,8 @@
+using Witp.Web.Hosting;
+
+namespace Witp.Web.Scenarios;
+
+internal sealed class ScenarioSetup : IFeature
+{
+    public void AddServices(IServiceCollection services, IConfiguration configuration) => services.AddSingleton<ScenarioService>();
+}
