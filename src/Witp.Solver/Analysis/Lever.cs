@@ -72,10 +72,16 @@ public sealed class Lever
 
     public Freedom Freedom { get; }
 
+    private Lever[] Parts =>
+        this == Rates ? [PutawayRate, PickRate] : this == TemporaryProductivity ? [TemporaryPutawayProductivity, TemporaryPickProductivity] : [this];
+
     public static Lever? Find(string key) => All.FirstOrDefault(lever => lever.Key == key);
 
     /// <summary>The value that the scenario has now.</summary>
     public double In(ScenarioData data) => current(data);
+
+    /// <summary>Whether both set the same figure, so that one would undo the other.</summary>
+    public bool Overlaps(Lever other) => Parts.Intersect(other.Parts).Any();
 
     public override string ToString() => Key;
 

@@ -66,4 +66,5 @@ public enum ChartColor
     Olive,
     Plum,
     Gray,
+    Ink,
 }

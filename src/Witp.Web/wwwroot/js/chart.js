@@ -84,7 +84,7 @@ function options(spec, canvas) {
     grid: { borderColor: css('--mud-palette-table-lines'), padding: { top: -12, right: 18 } },
     legend: { show: false },
     dataLabels: { enabled: false },
-    tooltip: { shared: true, intersect: false, custom: ({ dataPointIndex }) => tooltip(spec, dataPointIndex) },
+    tooltip: { shared: true, intersect: false, x: { formatter: () => '' }, custom: ({ dataPointIndex }) => tooltip(spec, dataPointIndex) },
     xaxis: horizontalAxis(spec, canvas.clientWidth, title),
     yaxis: {
       title: title(spec.yTitle),
