@@ -16,13 +16,15 @@ public sealed class PostgresDatabase : Database
 
     private readonly DbContextOptions options;
 
-    public PostgresDatabase(string folder, string connectionString)
+    internal PostgresDatabase(string folder, string connectionString, Action<DbContextOptionsBuilder>? adjust = null)
         : base(folder)
     {
         var settings = Parse(connectionString);
         ConnectionString = settings.ConnectionString;
         Description = $"PostgreSQL database \"{settings.Database ?? settings.Username}\" at {settings.Host}:{settings.Port}";
-        options = new DbContextOptionsBuilder<PostgresContext>().UseNpgsql(ConnectionString).AddInterceptors(FullDisk.Interceptor).Options;
+        var builder = new DbContextOptionsBuilder<PostgresContext>().UseNpgsql(ConnectionString).AddInterceptors(FullDisk.Interceptor);
+        adjust?.Invoke(builder);
+        options = builder.Options;
     }
 
     public string ConnectionString { get; }

@@ -24,11 +24,11 @@ internal static class SchemaVersions
             backup = Backup.PathIn(database.Folder, string.Create(CultureInfo.InvariantCulture, $"before-schema-{latest}"));
             await Backup.WriteAsync(database, backup);
         }
-        if (latest == 0)
+        if (db.Database.HasPendingModelChanges())
         {
             await db.Database.EnsureCreatedAsync();
         }
-        if (version < latest)
+        else if (version < latest)
         {
             await MigrateAsync(database, latest);
         }

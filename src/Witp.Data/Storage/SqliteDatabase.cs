@@ -10,12 +10,14 @@ public sealed class SqliteDatabase : Database
     private readonly string connectionString;
     private readonly DbContextOptions options;
 
-    internal SqliteDatabase(string path)
+    internal SqliteDatabase(string path, Action<DbContextOptionsBuilder>? adjust = null)
         : base(Path.GetDirectoryName(Path.GetFullPath(path))!)
     {
         FilePath = Path.GetFullPath(path);
         connectionString = new SqliteConnectionStringBuilder { DataSource = FilePath, ForeignKeys = true, DefaultTimeout = 60 }.ToString();
-        options = new DbContextOptionsBuilder<SqliteContext>().UseSqlite(connectionString).AddInterceptors(Pragmas.Instance, FullDisk.Interceptor).Options;
+        var builder = new DbContextOptionsBuilder<SqliteContext>().UseSqlite(connectionString).AddInterceptors(Pragmas.Instance, FullDisk.Interceptor);
+        adjust?.Invoke(builder);
+        options = builder.Options;
     }
 
     public string FilePath { get; }

@@ -102,7 +102,7 @@ public static class Backup
         try
         {
             await write(partial);
-            using (var written = PrivateFiles.Open(partial, FileMode.Open, FileShare.None))
+            using (var written = File.OpenWrite(partial))
             {
                 written.Flush(flushToDisk: true);
             }

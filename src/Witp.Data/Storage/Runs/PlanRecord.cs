@@ -12,21 +12,24 @@ public sealed record PlanRecord
     public double TotalCost { get; init; }
 
     /// <summary>No plan of either approach costs less; 0 for an imported plan.</summary>
-    public double LowerBound { get; init; }
+    public double LowerBound { get; set; }
 
     /// <summary>The rules that it breaks, which only an imported plan does.</summary>
     public int ViolationCount { get; init; }
-    public double Seconds { get; init; }
+    public double Seconds { get; set; }
 
     /// <inheritdoc cref="SolveResult.ShippingGap"/>
-    public double? ShippingGap { get; init; }
+    public double? ShippingGap { get; set; }
 
     /// <inheritdoc cref="SolveResult.PickingWasLimited"/>
-    public bool PickingWasLimited { get; init; }
+    public bool PickingWasLimited { get; set; }
 
     public double Gap => TotalCost > 0 ? Math.Max(0, (TotalCost - LowerBound) / TotalCost) : 0;
 
     public SolveStatus Status => Gap <= 1e-6 ? SolveStatus.Optimal : SolveStatus.Feasible;
+
+    /// <summary>Takes over what the solver knows of this plan only at its end.</summary>
+    internal void Conclude(PlanRecord final) => (Seconds, ShippingGap, PickingWasLimited) = (final.Seconds, final.ShippingGap, final.PickingWasLimited);
 }
 
 /// <summary>A plan's shipments and crews, or one of the views that pages show of it, compressed.</summary>

@@ -101,23 +101,21 @@ public sealed class RunAttempts(Database database)
 
     /// <summary>Gives the run its one result.</summary>
     /// <returns>The run as it is now; null if the attempt is no longer current.</returns>
-    public Task<RunRecord?> FinishAsync(RunRecord claimed, RunOutcome outcome) => ChangeAsync(claimed, (db, run) =>
+    public Task<RunRecord?> FinishAsync(RunRecord claimed, RunOutcome outcome) => ChangeAsync(claimed, run =>
     {
-        foreach (var plan in run.Plans.ToList())
+        foreach (var headline in outcome.Headlines)
         {
-            // The bound may have risen since the plan was saved.
-            var final = outcome.Headlines.FirstOrDefault(headline => headline.Approach == plan.Approach) ?? plan;
-            db.Entry(plan).CurrentValues.SetValues(final with { RunId = run.Id, LowerBound = Math.Min(final.TotalCost, Math.Max(final.LowerBound, run.LowerBound)) });
+            run.PlanOf(headline.Approach)?.Conclude(headline);
         }
         run.Explanation = outcome.Explanation;
         run.End(outcome.Status, outcome.Status == RunStatus.Stopped && run.StopRequested ? run.Message : outcome.Message);
     });
 
     /// <summary>Ends a run whose server has ended, or is about to.</summary>
-    public Task<RunRecord?> InterruptAsync(RunRecord claimed) => ChangeAsync(claimed, (_, run) => Interrupt(run, "The server stopped during this run."));
+    public Task<RunRecord?> InterruptAsync(RunRecord claimed) => ChangeAsync(claimed, run => Interrupt(run, "The server stopped during this run."));
 
     /// <summary>Puts a run back in the queue for another worker, which goes on from its saved plans.</summary>
-    public Task<RunRecord?> HandBackAsync(RunRecord claimed) => ChangeAsync(claimed, (_, run) =>
+    public Task<RunRecord?> HandBackAsync(RunRecord claimed) => ChangeAsync(claimed, run =>
     {
         run.Status = RunStatus.Queued;
         if (run.StopRequested)
@@ -156,12 +154,12 @@ public sealed class RunAttempts(Database database)
         return await Current(db, claimed).ExecuteUpdateAsync(set => set.SetProperty(run => run.SeenAt, now)) > 0;
     }
 
-    private Task<RunRecord?> ChangeAsync(RunRecord claimed, Action<WitpDbContext, RunRecord> change) => database.WriteAsync(async db =>
+    private Task<RunRecord?> ChangeAsync(RunRecord claimed, Action<RunRecord> change) => database.WriteAsync(async db =>
     {
         var run = await RunStore.Whole(Current(db, claimed)).SingleOrDefaultAsync();
         if (run is not null)
         {
-            change(db, run);
+            change(run);
         }
         return run;
     });

@@ -97,6 +97,9 @@ public sealed class RunRecord
     {
         (Status, Message, FinishedAt, StopRequested) = (status, message, DateTime.UtcNow, false);
         Cost = (PlanOf(Approach.Witp) ?? PlanOf(Approach.Sequential))?.TotalCost;
+
+        // The bound may have risen since a plan was saved.
+        Plans.ForEach(plan => plan.LowerBound = Math.Min(plan.TotalCost, Math.Max(plan.LowerBound, LowerBound)));
     }
 }
 
