@@ -244,6 +244,33 @@ namespace Witp.Data.Storage.Migrations.Postgres
                 });
 
             migrationBuilder.CreateTable(
+                name: "Studies",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "integer", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    ScenarioId = table.Column<int>(type: "integer", nullable: false),
+                    Revision = table.Column<int>(type: "integer", nullable: false),
+                    Name = table.Column<string>(type: "text", nullable: false),
+                    Kind = table.Column<int>(type: "integer", nullable: false),
+                    Points = table.Column<string>(type: "text", nullable: false),
+                    Method = table.Column<int>(type: "integer", nullable: false),
+                    TimeLimitSeconds = table.Column<double>(type: "double precision", nullable: false),
+                    CreatedBy = table.Column<string>(type: "text", nullable: false),
+                    CreatedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Studies", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Studies_Scenarios_ScenarioId",
+                        column: x => x.ScenarioId,
+                        principalTable: "Scenarios",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Runs",
                 columns: table => new
                 {
@@ -562,6 +589,11 @@ namespace Witp.Data.Storage.Migrations.Postgres
                 column: "StudyId");
 
             migrationBuilder.CreateIndex(
+                name: "IX_Studies_ScenarioId",
+                table: "Studies",
+                column: "ScenarioId");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_WarmStarts_SourceId",
                 table: "WarmStarts",
                 column: "SourceId");
@@ -605,6 +637,9 @@ namespace Witp.Data.Storage.Migrations.Postgres
 
             migrationBuilder.DropTable(
                 name: "RunSummaries");
+
+            migrationBuilder.DropTable(
+                name: "Studies");
 
             migrationBuilder.DropTable(
                 name: "WarmStarts");

@@ -243,6 +243,33 @@ namespace Witp.Data.Storage.Migrations.Sqlite
                 });
 
             migrationBuilder.CreateTable(
+                name: "Studies",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    ScenarioId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Revision = table.Column<int>(type: "INTEGER", nullable: false),
+                    Name = table.Column<string>(type: "TEXT", nullable: false),
+                    Kind = table.Column<int>(type: "INTEGER", nullable: false),
+                    Points = table.Column<string>(type: "TEXT", nullable: false),
+                    Method = table.Column<int>(type: "INTEGER", nullable: false),
+                    TimeLimitSeconds = table.Column<double>(type: "REAL", nullable: false),
+                    CreatedBy = table.Column<string>(type: "TEXT", nullable: false),
+                    CreatedAt = table.Column<DateTime>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Studies", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Studies_Scenarios_ScenarioId",
+                        column: x => x.ScenarioId,
+                        principalTable: "Scenarios",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Runs",
                 columns: table => new
                 {
@@ -561,6 +588,11 @@ namespace Witp.Data.Storage.Migrations.Sqlite
                 column: "StudyId");
 
             migrationBuilder.CreateIndex(
+                name: "IX_Studies_ScenarioId",
+                table: "Studies",
+                column: "ScenarioId");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_WarmStarts_SourceId",
                 table: "WarmStarts",
                 column: "SourceId");
@@ -604,6 +636,9 @@ namespace Witp.Data.Storage.Migrations.Sqlite
 
             migrationBuilder.DropTable(
                 name: "RunSummaries");
+
+            migrationBuilder.DropTable(
+                name: "Studies");
 
             migrationBuilder.DropTable(
                 name: "WarmStarts");
