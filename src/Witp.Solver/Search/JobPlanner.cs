@@ -1,0 +1,51 @@
+namespace Witp.Solver;
+
+/// <summary>
+/// Chooses the next job. Jobs start short and grow, so that a run can end at any time. Shares are kept by estimated work,
+/// not by the clock, so the sequence is the same on every machine.
+/// </summary>
+internal sealed class JobPlanner(Network network)
+{
+    private static readonly double BoundShare = Knob.Get("bshare", 0.5), PolishShare = Knob.Get("pshare", 0.4), MostMoves = Knob.Get("most", 1000);
+    private const int MostBoundRounds = 6000;
+
+    private readonly long choices = (long)(network.Stores + network.Vendors) * network.Periods + 1;
+
+    // In nanoseconds, roughly.
+    private readonly double moveWork = 300 + network.Periods * (50 + 2.0 * Math.Min(network.Vendors, network.Needs.Length / (network.Stores + 1.0)));
+    private readonly double sweepWork = 1000 + 100.0 * network.Needs.Length + 30.0 * (network.Stores + network.Vendors) * network.Periods;
+    private double annealWork, polishWork, boundWork, lastWork;
+    private long index, anneals, rounds;
+
+    /// <summary>How many sweeps a packing takes to settle after this many moves.</summary>
+    public int SweepsFor(long moves) => (int)Math.Clamp(0.5 * moves * moveWork / sweepWork, 6, 30);
+
+    /// <param name="boundIsBusy">Whether to pass over the bound, which only one thread can work on.</param>
+    public Job Next(bool boundIsBusy)
+    {
+        if (index == 0)
+        {
+            lastWork = 8 * sweepWork;
+            return new Job(index++, JobKind.FirstPlan, 0);
+        }
+        if (!boundIsBusy && rounds < MostBoundRounds && boundWork <= BoundShare * (annealWork + polishWork))
+        {
+            var count = (long)Math.Clamp(lastWork / sweepWork, 16, 1000);
+            (rounds, boundWork) = (rounds + count, boundWork + count * sweepWork / 2);
+            return new Job(index++, JobKind.Bound, count);
+        }
+        if (anneals > 2 && polishWork < PolishShare * annealWork && lastWork > 60 * sweepWork)
+        {
+            var sweeps = (long)Math.Min(lastWork / sweepWork / 2, 2000);
+            polishWork += sweeps * sweepWork;
+            return new Job(index++, JobKind.Polish, sweeps);
+        }
+
+        // Once jobs are long enough they vary in length: some scenarios want many fresh starts, others long ones.
+        var growing = Math.Max(2000, 10 * choices) * Math.Pow(3, anneals);
+        var moves = (long)Math.Min(growing, choices * MostMoves / (growing > 9 * choices * MostMoves ? 1 << (int)(anneals % 4) : 1));
+        lastWork = moves * moveWork + (SweepsFor(moves) + 6) * sweepWork;
+        (anneals, annealWork) = (anneals + 1, annealWork + lastWork);
+        return new Job(index++, JobKind.Anneal, moves);
+    }
+}
