@@ -6,7 +6,12 @@ namespace Witp.Data.Editing;
 /// <param name="Table">The table that holds it.</param>
 /// <param name="Key">Its row's key.</param>
 /// <param name="Column">Null where one removed the row that the other changed.</param>
-public sealed record Conflict(TableSchema Table, Cell[] Key, int? Column);
+public sealed record Conflict(TableSchema Table, Cell[] Key, int? Column)
+{
+    public bool Equals(Conflict? other) => Table == other?.Table && Column == other.Column && Key.SequenceEqual(other.Key);
+
+    public override int GetHashCode() => HashCode.Combine(Table, Column, KeyComparer.Instance.GetHashCode(Key));
+}
 
 /// <summary>Two people's changes to the same tables, put together cell by cell.</summary>
 /// <param name="Tables">Has both sets of changes, and my value wherever they conflict.</param>

@@ -22,7 +22,7 @@ public sealed record PeriodCalendar(int Periods, DateOnly? Start, int Days)
     public int? PeriodOn(DateOnly day) =>
         day.DayNumber - Start?.DayNumber is >= 0 and var passed && passed / Days < Periods ? passed / Days + 1 : null;
 
-    /// <summary>The periods of which every day passes a test.</summary>
-    public IEnumerable<int> Where(Func<DateOnly, bool> day) =>
-        All.Where(period => FirstDayOf(period) is { } first && Enumerable.Range(0, Days).All(i => day(first.AddDays(i))));
+    /// <summary>The one-day periods that fall on some days of the week. Without dates, the first is <paramref name="firstDay"/>.</summary>
+    public IEnumerable<int> FallingOn(IReadOnlySet<DayOfWeek> days, DayOfWeek firstDay) =>
+        All.Where(period => days.Contains((DayOfWeek)(((int)(Start?.DayOfWeek ?? firstDay) + period - 1) % 7)));
 }

@@ -14,6 +14,8 @@ internal static class ScenarioLinks
         Table(id, table) + QueryString.Create(key.Select(part => KeyValuePair.Create("key", (string?)part))
             .Concat(column is null ? [] : [KeyValuePair.Create("column", (string?)column)]));
 
+    public static string Import(int id, TableSchema? table = null) => $"import?scenario={id}{(table is null ? "" : $"&table={table.Name}")}";
+
     public static string History(int id) => $"{Overview(id)}/history";
 
     /// <summary>What a revision changed, from the one before or from another, which may belong to another scenario.</summary>

@@ -4,5 +4,5 @@ namespace Witp.Web.Scenarios;
 
 internal sealed class ScenarioSetup : IFeature
 {
-    public void AddServices(IServiceCollection services, IConfiguration configuration) => services.AddSingleton<ScenarioService>();
+    public void AddServices(IServiceCollection services, IConfiguration configuration) => services.AddSingleton<ScenarioService>().AddScoped<ScenarioDialogs>();
 }

@@ -218,3 +218,10 @@ class Sheet {
 }
 
 export const attach = (root, server) => new Sheet(root, server);
+
+/** Scrolls to the field that a link points at in a form. */
+export function focusMarked(form) {
+  const field = form?.querySelector('.marked');
+  field?.scrollIntoView({ block: 'center' });
+  field?.querySelector('input:not([type=hidden]), [tabindex="0"]')?.focus({ preventScroll: true });
+}
