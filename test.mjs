@@ -73,8 +73,9 @@ const formatted = ready && (testArguments.length > 0
   || step('Formatting (`dotnet format` mends it)', () => run('dotnet', 'format', 'Witp.sln', '--verify-no-changes', '--no-restore')));
 
 // One project at a time: the solver and the servers under test each use every core.
-const tested = ready
-  && step('Tests', () => run('dotnet', 'test', 'Witp.sln', '--no-build', '-m:1', '--logger', 'trx', '--results-directory', results, ...testArguments));
+const tested = ready && step('Tests', () => run(
+  'dotnet', 'test', 'Witp.sln', '--no-build', '-m:1', '--logger', 'trx', '--results-directory', results,
+  '--blame-hang-timeout', '10m', '--blame-hang-dump-type', 'none', ...testArguments));
 
 const { passed, failed, skipped } = countTests();
 console.log(`\n${passed} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ''}`);

@@ -11,9 +11,9 @@ internal static class AccountWords
     public static string Description(this Role role) => role switch
     {
         Role.Viewer => "Reads and downloads everything.",
-        Role.Planner => "Also edits scenarios, starts runs, comments and submits plans.",
-        Role.Manager => "Also approves plans or asks for changes.",
-        _ => "Also manages people and reads the audit log.",
+        Role.Planner => "Edits scenarios, starts runs, comments and submits plans.",
+        Role.Manager => "Does what a planner does, and approves plans.",
+        _ => "Does what a manager does, manages people and reads the audit log.",
     };
 
     public static (string Text, Tone Tone) Status(this Person person) => person switch

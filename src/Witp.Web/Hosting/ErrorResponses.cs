@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Diagnostics;
 using Witp.Data;
 
@@ -26,11 +27,19 @@ internal static class ErrorResponses
             problem.ProblemDetails.Detail ??= problem.Exception switch
             {
                 RefusalException refusal => refusal.Message,
-                BadHttpRequestException { InnerException: System.Text.Json.JsonException json } => $"The body is not the JSON that was expected, at {json.Path}.",
+                BadHttpRequestException { InnerException: System.Text.Json.JsonException json } => json.Path is null or "$"
+                    ? $"The body is not the JSON that was expected. {json.Message}"
+                    : $"The body has an unknown name or a value that does not fit, at {json.Path}.",
                 BadHttpRequestException bad => bad.Message,
                 _ => null,
             });
     }
+
+    /// <summary>Left to itself, a page answers a stale form with an empty body.</summary>
+    public static Task ExplainStaleForm(HttpContext http, RequestDelegate next) =>
+        !HttpMethods.IsGet(http.Request.Method) && http.Features.Get<IAntiforgeryValidationFeature>() is { IsValid: false }
+            ? throw RefusalException.Invalid("The page was open for too long, or you signed in or out meanwhile. Go back, reload it and try again.")
+            : next(http);
 
     private static ExceptionHandlerOptions Options(string? path) => new()
     {

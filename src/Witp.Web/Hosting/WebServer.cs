@@ -1,5 +1,7 @@
 using System.Globalization;
+using System.Net;
 using Microsoft.AspNetCore.HttpOverrides;
+using Witp.Data;
 
 namespace Witp.Web.Hosting;
 
@@ -47,7 +49,7 @@ internal static class WebServer
 
     private static void UsePipeline(WebApplication app)
     {
-        app.UseForwardedHeaders(new ForwardedHeadersOptions { ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto });
+        app.UseForwardedHeaders(TrustedProxies(app.Configuration));
         app.UsePathBase(PublicAddress.PathBase(app.Configuration));
         app.Use(AddSecurityHeaders);
         app.UseErrorResponses();
@@ -55,6 +57,21 @@ internal static class WebServer
         app.UseAuthentication();
         app.UseAuthorization();
         app.UseAntiforgery();
+        app.Use(ErrorResponses.ExplainStaleForm);
+    }
+
+    /// <summary>A proxy on this machine is believed about the client's address and HTTPS; others only if they are listed.</summary>
+    private static ForwardedHeadersOptions TrustedProxies(IConfiguration configuration)
+    {
+        var options = new ForwardedHeadersOptions { ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto };
+        foreach (var proxy in (configuration["Witp:Proxies"] ?? "").Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries))
+        {
+            options.KnownProxies.Add(IPAddress.TryParse(proxy, out var address)
+                ? address
+                : throw RefusalException.Invalid($"Witp:Proxies lists '{proxy}', which is not an IP address."));
+        }
+
+        return options;
     }
 
     private static Task AddSecurityHeaders(HttpContext http, RequestDelegate next)

@@ -1,38 +1,17 @@
 using Microsoft.AspNetCore.Components;
-using Witp.Web.Shell;
+using Witp.Web.Scenarios;
 
 namespace Witp.Web.Reviews;
 
 /// <summary>Loads what it shows again whenever a review moves on, in any browser.</summary>
-public abstract class ReviewComponent : AppComponent, IDisposable
+public abstract class ReviewComponent : LiveComponent
 {
-    private IDisposable? watch;
-
     [Inject]
-    internal ReviewService Reviews { get; set; } = null!;
+    private protected ReviewService Reviews { get; set; } = null!;
 
-    public void Dispose()
-    {
-        watch?.Dispose();
-        GC.SuppressFinalize(this);
-    }
+    protected override void OnInitialized() => RefreshOn<int>(ReviewService.Topic, Concerns);
 
-    protected abstract Task LoadAsync();
+    protected override Task OnParametersSetAsync() => RefreshAsync();
 
-    protected override void OnInitialized() => watch = Reviews.Watch(runId => _ = InvokeAsync(ReloadAsync));
-
-    protected override Task OnParametersSetAsync() => LoadAsync();
-
-    private async Task ReloadAsync()
-    {
-        try
-        {
-            await LoadAsync();
-            StateHasChanged();
-        }
-        catch (Exception error)
-        {
-            await DispatchExceptionAsync(error);
-        }
-    }
+    protected virtual bool Concerns(int runId) => true;
 }

@@ -10,10 +10,8 @@ namespace Witp.Web.Reviews;
 /// <summary>Planners submit plans, and managers decide on them. Approval locks the plan and its inputs for good.</summary>
 internal sealed class ReviewService(Database database, EventBus bus)
 {
-    private const string Topic = "reviews";
-
-    /// <summary>Calls <paramref name="changed"/> with the run's id whenever a review moves on.</summary>
-    public IDisposable Watch(Action<int> changed) => bus.Subscribe(Topic, changed);
+    /// <summary>Carries the run's id whenever its review moves on.</summary>
+    public const string Topic = "reviews";
 
     public async Task<Review?> FindAsync(Actor actor, int runId)
     {
