@@ -1,3 +1,4 @@
+using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.SignalR;
@@ -29,6 +30,33 @@ public sealed class HubTests(ServerFixture fixture)
         Assert.Equal("finished", (string?)ended["status"]);
 
         static string Text(JsonNode? node) => node!.ToJsonString();
+    }
+
+    [Fact]
+    public async Task EveryRoleCanCallEveryMethodAndAStrangerCannotConnect()
+    {
+        var server = await fixture.GetAsync();
+        var run = await server.FinishRunAsync(await server.AddScenarioAsync("Watched by all"));
+        var arguments = new Dictionary<string, object?[]> { ["WatchRun"] = [run], ["WatchRuns"] = [] };
+        Assert.Equal(Hubs.Methods.Select(method => method.Name), arguments.Keys);
+
+        foreach (var token in new[] { null, "witp_made_up" })
+        {
+            Assert.Equal(HttpStatusCode.Unauthorized, (await Assert.ThrowsAsync<HttpRequestException>(() => server.ConnectAsync(token))).StatusCode);
+        }
+
+        var planner = await server.MemberAsync(Role.Planner);
+        foreach (var role in Enum.GetValues<Role>())
+        {
+            await using var hub = await server.ConnectAsync((await server.MemberAsync(role)).Token);
+            foreach (var (method, values) in arguments)
+            {
+                // Stopping an ended run changes nothing, but is announced, which gives the stream of all runs something to say.
+                var first = hub.StreamAsyncCore<JsonNode>(method, values, Cancel).FirstAsync(Cancel).AsTask();
+                await Eventually.TrueAsync(async () => first.IsCompleted || !(await planner.Api.PostAsync($"runs/{run}/stop", null, Cancel)).IsSuccessStatusCode);
+                Assert.Contains("scenario_id", (await first).ToJsonString());
+            }
+        }
     }
 
     [Fact]

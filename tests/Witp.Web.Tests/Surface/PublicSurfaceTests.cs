@@ -37,7 +37,7 @@ public sealed class PublicSurfaceTests(ServerFixture fixture)
         var json = new JsonSerializerOptions(JsonSerializerOptions.Web);
         ApiSetup.UseApiJson(json);
         var methods = new JsonObject();
-        foreach (var method in typeof(RunsHub).GetMethods().Where(method => method.GetBaseDefinition().DeclaringType == typeof(RunsHub)).OrderBy(method => method.Name))
+        foreach (var method in Api.Hubs.Methods)
         {
             var arguments = method.GetParameters().Where(argument => argument.ParameterType != typeof(CancellationToken));
             methods[method.Name] = new JsonObject
