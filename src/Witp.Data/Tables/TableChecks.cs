@@ -8,6 +8,9 @@ internal sealed class TableChecks
 {
     public const int MostProblems = 1000;
 
+    /// <summary>How the message begins for periods that were counted from 0.</summary>
+    public const string PeriodZero = "period 0 ";
+
     // One misspelt store in a hundred thousand rows is one problem.
     private readonly HashSet<(string Table, string Column, string Message)> reported = [];
 
@@ -17,6 +20,9 @@ internal sealed class TableChecks
     public Dictionary<string, Dictionary<string, int>> Ids { get; } = [];
 
     public int Periods { get; set; } = Scenario.MaxPeriods;
+
+    /// <summary>Whether the problem is an identifier that is not in its list, or in the given list.</summary>
+    public static bool IsUnknownId(ScenarioProblem problem, string list = "") => problem.Message.Contains($" is not in the {list}", StringComparison.Ordinal);
 
     public void Report(TableSchema table, int? row, string? column, string message)
     {
