@@ -7,13 +7,13 @@ public sealed record CostPart(string Key, string Label, Func<Costs, double> Of)
 {
     public static IReadOnlyList<CostPart> All { get; } =
     [
-        new("inbound_trucks", "Inbound trucks", costs => costs.InboundTrucks),
-        new("outbound_trucks", "Outbound trucks", costs => costs.OutboundTrucks),
-        new("inbound_weight", "Inbound freight by weight", costs => costs.InboundWeight),
-        new("outbound_weight", "Outbound freight by weight", costs => costs.OutboundWeight),
-        new("warehouse_holding", "Warehouse holding", costs => costs.WarehouseHolding),
-        new("store_holding", "Store holding", costs => costs.StoreHolding),
-        new("permanent_labor", "Permanent labor", costs => costs.PermanentLabor),
-        new("temporary_labor", "Temporary labor", costs => costs.TemporaryLabor),
+        new("inbound_trucks", "Trucks from vendors", costs => costs.InboundTrucks),
+        new("outbound_trucks", "Trucks to stores", costs => costs.OutboundTrucks),
+        new("inbound_weight", "Weight from vendors", costs => costs.InboundWeight),
+        new("outbound_weight", "Weight to stores", costs => costs.OutboundWeight),
+        new("warehouse_holding", "Warehouse stock", costs => costs.WarehouseHolding),
+        new("store_holding", "Store stock", costs => costs.StoreHolding),
+        new("permanent_labor", "Permanent workers", costs => costs.PermanentLabor),
+        new("temporary_labor", "Temporary workers", costs => costs.TemporaryLabor),
     ];
 }

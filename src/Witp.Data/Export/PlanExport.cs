@@ -12,6 +12,9 @@ public sealed class PlanExport(Scenario scenario, SolveResult result)
 {
     private readonly EvaluatedPlan best = result.Best ?? throw new ArgumentException("The result has no plan.", nameof(result));
 
+    /// <summary>The name that the schedules give the scenario.</summary>
+    public string Title { get; init; } = scenario.Settings.Name;
+
     /// <summary>About how long <see cref="SaveFolder"/> takes for a scenario's plans, erring high.</summary>
     public static TimeSpan TimeToSave(Scenario scenario) => TimeSpan.FromSeconds(0.04 + 2.5e-7 * scenario.Demand.Count);
 
@@ -27,12 +30,12 @@ public sealed class PlanExport(Scenario scenario, SolveResult result)
     }
 
     public Task WriteWorkbookAsync(Stream stream, CancellationToken cancel = default) =>
-        WorkbookOutput.WriteAsync(stream, new PlanSchedules(scenario, result).All(), cancel);
+        WorkbookOutput.WriteAsync(stream, new PlanSchedules(scenario, result, Title).All(), cancel);
 
     /// <summary>The workbook's sheets as a zip of CSV files.</summary>
     public void WriteSchedules(Stream stream, CancellationToken cancel = default) => CsvOutput.ToZip(stream, sink =>
     {
-        foreach (var table in new PlanSchedules(scenario, result).All())
+        foreach (var table in new PlanSchedules(scenario, result, Title).All())
         {
             CsvOutput.Write(sink, table, CsvForm.Spreadsheet, cancel);
         }

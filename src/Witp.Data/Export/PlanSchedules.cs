@@ -7,7 +7,7 @@ using static System.FormattableString;
 namespace Witp.Data.Export;
 
 /// <summary>A plan as people read it. Columns for names, dates, lead times and cases appear where the scenario has them.</summary>
-internal sealed class PlanSchedules(Scenario scenario, SolveResult result)
+internal sealed class PlanSchedules(Scenario scenario, SolveResult result, string title)
 {
     private readonly Plan plan = result.Best!.Plan;
     private readonly Evaluation evaluation = result.Best.Evaluation;
@@ -48,7 +48,7 @@ internal sealed class PlanSchedules(Scenario scenario, SolveResult result)
         Cell[][] proof = result.LowerBound > 0 ? [[$"No plan can cost less than{currency}", Math.Round(result.LowerBound, 2)], ["Most that a better plan could save (%)", Math.Round(100 * result.Gap!.Value, 2)]] : [];
         return
         [
-            ["Scenario", settings.Name],
+            ["Scenario", title],
             ["Periods", Invariant($"{scenario.Periods:N0}") + (HasDates ? Invariant($", from {settings.StartDate:d MMM yyyy}") : "") + (scenario.IsCyclic ? ", repeating" : "")],
             ["Approach", result.LowerBound <= 0 ? Cell.Blank : result.Approach == Approach.Witp ? "Planned together (WITP)" : "Shipments first (ITP+WP)"],
             new Cell[2],

@@ -73,6 +73,9 @@ public sealed record ImportMapping
         }
     }
 
+    /// <summary>The mapping with this in place of what it said about the same sheet.</summary>
+    public ImportMapping WithSheet(SheetMapping sheet) => this with { Sheets = Sheets.RemoveAll(other => other.Sheet == sheet.Sheet).Insert(0, sheet) };
+
     public string ToJson() => JsonSerializer.Serialize(this, Json.Options);
 
     // A class of its own, so that a command without a mapping never loads the serializer.

@@ -81,8 +81,8 @@ internal static class LayoutChecks
         List<string> guesses = [], unread = [];
         for (var i = 0; i < table.Columns.Length && layout.HeaderRow > 0; i++)
         {
-            var (column, heading) = (table.Columns[i], Headings.Plain(layout.HeadingOf(i)));
-            if (heading != Headings.Plain(column.Name) && heading != Headings.Plain(column.Label) && !layout.Given.Columns.ContainsKey(column.Name))
+            var column = table.Columns[i];
+            if (!layout.HasOwnHeading(i) && !layout.Given.Columns.ContainsKey(column.Name))
             {
                 guesses.Add($"{column.Name} from {layout.HeadingOf(i)}");
             }

@@ -27,6 +27,10 @@ public sealed record SheetLayout(Sheet Sheet, TableSchema? Table)
     /// <summary>Null where the user needs no telling.</summary>
     internal string? WhyUnread { get; init; }
 
+    /// <summary>Whether the sheet has its table's name and only its own headings, so that there is nothing to confirm.</summary>
+    public bool IsPlain => Table is not null && Import.Headings.Names(Sheet.Name, Table) && PeriodColumns.Count == 0 && Given is { Table: null, Columns.IsEmpty: true }
+        && Enumerable.Range(0, Sources.Count).All(column => Sources[column] >= 0 ? HasOwnHeading(column) : !Table.Columns[column].IsRequired);
+
     /// <summary>Whether the file or the mapping gives values for a column of the table.</summary>
     public bool Gives(int column) => Sources[column] >= 0 || Given.Values.ContainsKey(Table!.Columns[column].Name) || (PeriodColumns.Count > 0 && column >= 2);
 
@@ -37,6 +41,9 @@ public sealed record SheetLayout(Sheet Sheet, TableSchema? Table)
         Table = Table.Name,
         Columns = Table.Columns.Index().ToImmutableDictionary(column => column.Item.Name, column => Sources[column.Index] < 0 ? "" : Headings[Sources[column.Index]]),
     };
+
+    internal bool HasOwnHeading(int column) => Import.Headings.Plain(HeadingOf(column)) is var heading
+        && (heading == Import.Headings.Plain(Table!.Columns[column].Name) || heading == Import.Headings.Plain(Table.Columns[column].Label));
 
     internal string HeadingOf(int column) => Sources[column] >= 0 ? Headings[Sources[column]] : Table!.Columns[column].Name;
 }
