@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace Witp.Solver;
 
 /// <summary>
@@ -88,7 +90,17 @@ internal sealed class Alternatives
         }
     }
 
-    public void Take(int lot, int cases) => usage[lot] += cases;
+    /// <summary>Notes that a need is served from a lot or by another vendor.</summary>
+    public void Take(Option option, in Need need, LaneRelaxation[] vendors)
+    {
+        if (option.Source < 0)
+        {
+            usage[~option.Source] += need.Cases;
+            return;
+        }
+        var (item, lane) = (network.Cases[need.Product], vendors[option.Source]);
+        lane.Carry(option.Period, Vector256.CreateScalar((float)need.Cases * item.Units), Vector256.CreateScalar((float)(need.Cases * lane.Gauge.Fill(item))));
+    }
 
     /// <summary>Raises the price of lots that were asked for too often.</summary>
     public void Reprice(double step)

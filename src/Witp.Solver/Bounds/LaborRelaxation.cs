@@ -9,7 +9,9 @@ internal sealed class LaborRelaxation
     private readonly CrewMenu menu;
     private readonly CrewModel model;
     private readonly double ratio, typicalLoad;
-    private readonly double[] capacities;
+    private readonly double[] capacities, lastPrices;
+    private static readonly double Momentum = Knob.Get("mom", 0.7);
+    private readonly Pace pace;
     private readonly int fewest;
     private int most, permanent;
 
@@ -21,8 +23,8 @@ internal sealed class LaborRelaxation
         (this.menu, model, ratio) = (menu, menu.Model, scenario.Settings.TemporaryRatio);
         var openPeriods = Math.Max(1, Enumerable.Range(0, scenario.Periods).Count(period => !scenario.IsWarehouseClosed(period)));
         typicalLoad = leastUnits / openPeriods;
-        (Prices, Loads, capacities) = (new double[scenario.Periods], new double[scenario.Periods], new double[scenario.Periods]);
-        most = menu.MostPermanent;
+        (lastPrices, Prices, Loads, capacities) = (new double[scenario.Periods], new double[scenario.Periods], new double[scenario.Periods], new double[scenario.Periods]);
+        (most, pace) = (menu.MostPermanent, new Pace(scenario.Periods));
 
         // Some period has at least the average load, and even without blocking a smaller crew could not handle it.
         fewest = (int)Math.Min(most, Math.Ceiling(typicalLoad / model.UnitsPerWorker / (1 + ratio * model.TemporaryProductivity) - 1e-4));
@@ -38,7 +40,11 @@ internal sealed class LaborRelaxation
     /// <summary>The least pay of a permanent crew that can do the work.</summary>
     public double LeastPay => menu.IsPaid ? fewest * model.PermanentCost : 0;
 
-    public void StartAt(double price) => Array.Fill(Prices, price);
+    public void StartAt(double price)
+    {
+        Array.Fill(Prices, price);
+        Array.Fill(lastPrices, price);
+    }
 
     /// <summary>Leaves out the permanent crews that alone cost more than this.</summary>
     public void Afford(double pay) => most = menu.IsPaid ? (int)Math.Clamp(Math.Floor(pay / model.PermanentCost) + 1, fewest, most) : most;
@@ -66,13 +72,20 @@ internal sealed class LaborRelaxation
     /// <param name="step">The change of price for a typical period's load too much.</param>
     public void Reprice(double step)
     {
-        var stiffness = step / Math.Max(1, typicalLoad);
+        var stiffness = step * pace.Factor / Math.Max(1, typicalLoad);
+
+        // Work only moves between nearby periods, so a long horizon's prices settle slowly unless they keep some momentum.
+        for (var period = 0; period < Prices.Length; period++)
+        {
+            (lastPrices[period], Prices[period]) = (Prices[period], Math.Max(0, Prices[period] + Momentum * (Prices[period] - lastPrices[period])));
+        }
         Array.Fill(capacities, model.MostCapacity);
         permanent = menu.IsPaid ? menu.Respond(permanent, Loads, Prices, stiffness, keepPermanent: false, capacities) : permanent;
         for (var period = 0; period < Prices.Length; period++)
         {
             Prices[period] = Math.Max(0, Prices[period] + stiffness * (Loads[period] - capacities[period]));
         }
+        pace.Observe(Prices);
     }
 
     private double Unblocked(int count, double temporaries)

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -22,12 +23,14 @@ internal static class LagCosts
         return Vector256.MinNative(costs, Vector256.Shuffle(costs, Vector256.Create(4, 5, 6, 7, 7, 7, 7, 7)));
     }
 
-    /// <summary>The first lag from <paramref name="least"/> on that has the least cost, and that cost.</summary>
+    /// <summary>The first lag from <paramref name="least"/> on that has the least cost, in every element.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (int Lag, float Cost) Cheapest(Vector256<float> costs, int least)
+    public static Vector256<float> Cheapest(Vector256<float> costs, int least, out float cost)
     {
-        var cost = Vector256.ShuffleNative(OrEarlier(costs), Vector256.Create(least));
-        return (least + System.Numerics.BitOperations.TrailingZeroCount((Vector256.Equals(costs, cost).ExtractMostSignificantBits() | 1u << Far) >> least), cost.ToScalar());
+        var lowest = Vector256.ShuffleNative(OrEarlier(costs), Vector256.Create(least));
+        cost = lowest.ToScalar();
+        var lag = least + BitOperations.TrailingZeroCount((Vector256.Equals(costs, lowest).ExtractMostSignificantBits() | 1u << Far) >> least);
+        return Vector256.ConvertToSingle(Vector256.Create(lag));
     }
 
     /// <summary>For each lag, the sum of the steps before it.</summary>
@@ -40,7 +43,14 @@ internal static class LagCosts
         return steps + Vector256.Shuffle(steps, Vector256.Create(8, 8, 8, 8, 0, 1, 2, 3));
     }
 
-    /// <summary>1 for each step that a lag takes, else 0.</summary>
+    /// <summary>The amount at this lag, and 0 at the others.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<float> Steps(int lag) => Vector256.LessThan(Lags, Vector256.Create((float)lag)) & Vector256<float>.One;
+    public static Vector256<float> Only(Vector256<float> lag, float amount) => Vector256.Equals(Lags, lag) & Vector256.Create(amount);
+
+    /// <summary>The amount at each shorter lag, and 0 at the others.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<float> Before(Vector256<float> lag, float amount) => Vector256.LessThan(Lags, lag) & Vector256.Create(amount);
 }
+
+/// <summary>By lag: the price of handling a unit (infinite where the lane is closed), and that of a truck's room.</summary>
+internal readonly record struct LagPrices(Vector256<float> Unit, Vector256<float> Fill);

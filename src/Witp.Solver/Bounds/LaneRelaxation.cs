@@ -15,9 +15,11 @@ internal sealed class LaneRelaxation
     private readonly Lane lane;
     private readonly int periods, leastTrucks;
     private readonly double[] near, farSlope, withoutTruck, loadPrices, fills;
-    private readonly Vector256<float>[] unitPrices, fillPrices;
+    private readonly LagPrices[] prices;
+    private readonly Vector256<float>[] carriedUnits, carriedFill;
     private readonly int[] runs, lags, farPeriods;
     private readonly double cheapestTruck;
+    private readonly Pace pace;
     private double truckRebate;
 
     public LaneRelaxation(Network network, Lane lane, TruckGauge gauge, int leastTrucks)
@@ -25,8 +27,9 @@ internal sealed class LaneRelaxation
         (this.network, this.lane, Gauge, periods, this.leastTrucks) = (network, lane, gauge, network.Periods, leastTrucks);
         (near, farSlope, withoutTruck) = (new double[periods * Width], new double[periods], new double[periods]);
         (loadPrices, fills) = (new double[periods], new double[periods]);
-        (unitPrices, fillPrices) = (new Vector256<float>[periods], new Vector256<float>[periods]);
+        (prices, carriedUnits, carriedFill) = (new LagPrices[periods], new Vector256<float>[periods], new Vector256<float>[periods]);
         (runs, lags, farPeriods) = (new int[periods], new int[periods], new int[periods]);
+        pace = new Pace(periods + 1);
         cheapestTruck = Enumerable.Range(0, periods).Where(lane.IsOpen).Select(lane.TruckCost).DefaultIfEmpty().Min();
         truckRebate = leastTrucks > 1 ? cheapestTruck * Math.Min(1, 2.0 * leastTrucks / periods) : 0;
     }
@@ -39,7 +42,8 @@ internal sealed class LaneRelaxation
         Array.Clear(near);
         Array.Clear(farSlope);
         Array.Clear(withoutTruck);
-        Array.Clear(fills);
+        Array.Clear(carriedUnits);
+        Array.Clear(carriedFill);
         Span<float> units = stackalloc float[Width], fill = stackalloc float[Width];
         for (var due = 0; due < periods; due++)
         {
@@ -58,13 +62,11 @@ internal sealed class LaneRelaxation
                 fill[slot] = slot == LagCosts.Far ? float.MinNative(fill[slot], (float)loadPrices[period]) : (float)loadPrices[period];
             }
             fill[^1] = fill[^1] == float.MaxValue ? 0 : fill[^1];
-            (unitPrices[due], fillPrices[due]) = (Vector256.Create<float>(units), Vector256.Create<float>(fill));
+            prices[due] = new LagPrices(Vector256.Create<float>(units), Vector256.Create<float>(fill));
         }
     }
 
-    /// <summary>What labor and truck room cost for a case, by lag; infinite where the lane is closed.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector256<float> Prices(int due, in Case item) => unitPrices[due] * item.Units + fillPrices[due] * (float)Gauge.Fill(item);
+    public LagPrices PricesAt(int due) => prices[due];
 
     /// <param name="due">When the goods are due.</param>
     /// <param name="costs">Their cost for a last delivery at each lag.</param>
@@ -112,18 +114,24 @@ internal sealed class LaneRelaxation
     /// <summary>The lag of the last delivery at or before a period, as solved; -1 if there is none.</summary>
     public int Lag(int due) => lags[due];
 
-    /// <summary>The period in which goods go that chose this element of their costs.</summary>
-    public int PeriodOf(int due, int slot) => slot < LagCosts.Far ? network.Before(due, slot) : lags[due] >= LagCosts.Far ? network.Before(due, lags[due]) : farPeriods[due];
-
-    public void Carry(int period, double fill) => fills[period] += fill;
+    /// <summary>Notes goods that the solved lane carries, by lag.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Carry(int due, Vector256<float> units, Vector256<float> fill)
+    {
+        carriedUnits[due] += units;
+        carriedFill[due] += fill;
+    }
 
     /// <summary>The price of a truck's room in a period.</summary>
     public double LoadPrice(int period) => loadPrices[period];
 
     /// <summary>Raises the price of overfull trucks and the rebate on too few, but never so far that a truck would pay for itself.</summary>
-    public void Reprice(double step)
+    /// <param name="step">How far to go.</param>
+    /// <param name="work">By period: gets the units that the lane carried added.</param>
+    public void Reprice(double step, Span<double> work)
     {
-        step *= cheapestTruck / Math.Max(1, (double)leastTrucks / periods);
+        Unload(work);
+        step *= pace.Factor * cheapestTruck / Math.Max(1, (double)leastTrucks / periods);
         var (deliveries, overfull) = (0, false);
         for (var period = 0; period < periods; period++)
         {
@@ -144,6 +152,24 @@ internal sealed class LaneRelaxation
         for (var period = 0; period < periods; period++)
         {
             loadPrices[period] = lane.IsOpen(period) ? Math.Clamp(loadPrices[period], 0, lane.TruckCost(period) - truckRebate) : 0;
+        }
+        Span<double> all = stackalloc double[periods + 1];
+        loadPrices.CopyTo(all);
+        all[^1] = truckRebate * Math.Sqrt(periods);
+        pace.Observe(all);
+    }
+
+    private void Unload(Span<double> work)
+    {
+        Array.Clear(fills);
+        for (var due = 0; due < periods; due++)
+        {
+            for (var lag = 0; lag <= Math.Min(LagCosts.Far, network.LongestLag(due)); lag++)
+            {
+                var period = lag < LagCosts.Far ? network.Before(due, lag) : lags[due] >= LagCosts.Far ? network.Before(due, lags[due]) : farPeriods[due];
+                work[period] += carriedUnits[due][lag];
+                fills[period] += carriedFill[due][lag];
+            }
         }
     }
 

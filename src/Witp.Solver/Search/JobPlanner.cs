@@ -26,7 +26,7 @@ internal sealed class JobPlanner(Network network)
         if (index == 0)
         {
             lastWork = 8 * sweepWork;
-            return new Job(index++, JobKind.FirstPlan, 0);
+            return new Job(index++, JobKind.FirstPlan, 4 * choices);
         }
         if (!boundIsBusy && rounds < MostBoundRounds && boundWork <= BoundShare * (annealWork + polishWork))
         {
@@ -36,7 +36,7 @@ internal sealed class JobPlanner(Network network)
         }
         if (anneals > 2 && polishWork < PolishShare * annealWork && lastWork > 60 * sweepWork)
         {
-            var sweeps = (long)Math.Min(lastWork / sweepWork / 2, 2000);
+            var sweeps = (long)Math.Min(lastWork / sweepWork / 2, 8000);
             polishWork += sweeps * sweepWork;
             return new Job(index++, JobKind.Polish, sweeps);
         }

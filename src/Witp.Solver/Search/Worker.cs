@@ -22,7 +22,7 @@ internal sealed class Worker(Problem problem, Rules rules, Lazy<LagrangianBound>
         var cost = job.Kind switch
         {
             JobKind.Bound => RaiseBound(job.Effort, start?.Cost ?? double.PositiveInfinity),
-            JobKind.FirstPlan => FirstPlan(start, dice),
+            JobKind.FirstPlan => FirstPlan(job.Effort, start, dice),
             JobKind.Polish when start?.Packing is { } packing => new Polisher(problem, Packer, dice, clock.MustStop).Run(packing, start.Cost, job.Effort),
             JobKind.Polish => double.PositiveInfinity,
             _ => Anneal(job.Effort, sweeps, start, caution, dice),
@@ -47,9 +47,12 @@ internal sealed class Worker(Problem problem, Rules rules, Lazy<LagrangianBound>
         return double.PositiveInfinity;
     }
 
-    private double FirstPlan(Elite? start, Dice dice)
+    private double FirstPlan(long moves, Elite? start, Dice dice)
     {
-        Packer.Start(start?.Schedule ?? new Annealer(problem, dice, clock.MustStop).Construct());
+        var annealer = new Annealer(problem, dice, clock.MustStop);
+        var began = clock.Now;
+        var seconds = context.Options.Iterations is null ? clock.Left / 8 : double.PositiveInfinity;
+        Packer.Start(start?.Schedule ?? annealer.Run(annealer.Construct(), new Annealing(moves, 0.05, 8, false), () => (clock.Now - began) / seconds));
         return start is null && Packer.Fit() is var cost && double.IsFinite(cost) ? cost : Settle(6, rescues: true, keepsCrews: false, dice);
     }
 
@@ -74,7 +77,7 @@ internal sealed class Worker(Problem problem, Rules rules, Lazy<LagrangianBound>
         schedule = annealer.Run(schedule, new Annealing(moves, heat, caution, keepsCrews), () => (clock.Now - began) / seconds);
         if (problem.Network.Vendors <= FewVendors)
         {
-            schedule = annealer.Resynchronize((int)Math.Min(moves / (20 * problem.Network.Stores + 1), 20 * problem.Network.Periods * problem.Network.Vendors));
+            schedule = annealer.Resynchronize((int)Math.Min(moves / (Knob.Get("rdiv", 3) * problem.Network.Stores + 1), 40 * problem.Network.Periods * problem.Network.Vendors));
         }
         note = $"heat {heat:F2} caution {caution:F1} est {annealer.Estimate:F0} crews {schedule.PutawayCrew} {schedule.PickingCrew} keep {keepsCrews} at {clock.Now - began:F2} sweeps {sweeps}";
         Packer.Start(schedule);

@@ -12,32 +12,58 @@ internal sealed class Polisher(Problem problem, Packer packer, Dice dice, Func<b
     /// <returns>Its objective.</returns>
     public double Run(Packing start, double cost, long sweeps)
     {
-        var kept = start.Copy();
+        Packing best = start.Copy(), current = start.Copy();
+        var currentCost = cost;
         packer.Packing.CopyFrom(start);
+
+        // Only a long run of trials can afford to wander through worse packings.
+        var heat = sweeps < 40 * Sweeps ? 0 : dice.Scale(Knob.Get("ph0", 0.02), Knob.Get("ph1", 0.3)) * packer.Fleet.Cost / (1 + start.Trucks.Sum());
         for (var last = packer.Sweeps + sweeps; packer.Sweeps < last && !mustStop();)
         {
-            var kind = dice.Below(8);
-            if (kind < 2)
+            var allowance = -heat * (last - packer.Sweeps) / sweeps * Math.Log(1 - dice.Fraction());
+            if (Trial() is var tried && tried <= currentCost + allowance)
             {
-                ChangeCrew();
+                current.CopyFrom(packer.Packing);
+                currentCost = tried;
             }
-            else if (kind < 6)
+            else
             {
-                EditLane();
+                packer.Packing.CopyFrom(current);
             }
-            cost = KeepBetter(kept, cost, packer.Settle(Sweeps / 2 + dice.Below(Sweeps), 0.4 + 0.6 * dice.Fraction(), keepsCrews: kind < 2, dice, mustStop));
+            if (currentCost < cost)
+            {
+                best.CopyFrom(current);
+                cost = currentCost;
+            }
         }
+        packer.Packing.CopyFrom(best);
         return cost;
     }
 
     /// <summary>Settles what the packer holds once more, and goes back if that is worse.</summary>
-    public double Resettle(double cost, int sweeps) => KeepBetter(packer.Packing.Copy(), cost, packer.Settle(sweeps, 1, keepsCrews: false, dice, mustStop));
-
-    private double KeepBetter(Packing kept, double keptCost, double cost)
+    public double Resettle(double cost, int sweeps)
     {
-        var (from, to) = cost <= keptCost ? (packer.Packing, kept) : (kept, packer.Packing);
-        to.CopyFrom(from);
-        return Math.Min(cost, keptCost);
+        var kept = packer.Packing.Copy();
+        var settled = packer.Settle(sweeps, 1, keepsCrews: false, dice, mustStop);
+        if (settled > cost)
+        {
+            packer.Packing.CopyFrom(kept);
+        }
+        return Math.Min(cost, settled);
+    }
+
+    private double Trial()
+    {
+        var changesCrew = dice.Chance(0.25);
+        if (changesCrew)
+        {
+            ChangeCrew();
+        }
+        for (var edit = dice.Below(4) - (changesCrew ? 2 : 0); edit > 0; edit--)
+        {
+            EditLane();
+        }
+        return packer.Settle(Sweeps / 2 + dice.Below(Sweeps), 0.4 + 0.6 * dice.Fraction(), changesCrew, dice, mustStop);
     }
 
     private void ChangeCrew()

@@ -13,7 +13,8 @@ internal sealed class Router
     private readonly Limit[] limits;
     private readonly int[] trucks, storeOrder;
     private readonly int[][] vendorsOf;
-    private readonly double[] inboundRates;
+    private readonly double[] leastFreight;
+    private readonly Screen screen;
     private readonly int periods;
     private readonly Difference difference;
 
@@ -33,7 +34,8 @@ internal sealed class Router
         (limits, trucks, periods) = (packing.Limits, packing.Trucks, network.Periods);
         storeOrder = new int[network.Stores];
         vendorsOf = [.. network.Cases.Select((_, index) => network.Scenario.VendorsOf(index).ToArray())];
-        inboundRates = [.. network.Scenario.Vendors.Select(vendor => vendor.CostPerWeight)];
+        leastFreight = [.. vendorsOf.Select((vendors, index) => network.Cases[index].Weight * vendors.Min(vendor => rules.Freight[vendor]))];
+        screen = new Screen(network, rules, packing);
         difference = new Difference(limits);
     }
 
@@ -86,22 +88,34 @@ internal sealed class Router
             storeOrder[i] = i;
         }
         dice.Shuffle(storeOrder);
+        screen.Expire();
         foreach (var lane in storeOrder)
         {
             (putawayFloor, pickingFloor) = (LeastPressure(rules.Putaway), LeastPressure(rules.Picking));
             for (var period = periods - 1; period >= 0; period--)
             {
-                for (int need = network.FirstNeed(lane * periods + period), end = network.FirstNeed(lane * periods + period + 1); need < end; need++)
-                {
-                    Take(lane, period, network.Needs[need], optional: false);
-                    Reroute(need);
-                }
+                SweepBlock(lane, period);
             }
         }
         for (var index = 0; index < surplus.Length; index++)
         {
             Take(surplus[index].Store, surplus[index].Due, surplus[index].Need, optional: true);
             Reroute(network.Needs.Length + index);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SweepBlock(int lane, int period)
+    {
+        int first = network.FirstNeed(lane * periods + period), end = network.FirstNeed(lane * periods + period + 1);
+        var isScreened = !opensDeliveries && screen.Open(lane, period, end - first);
+        for (var need = first; need < end; need++)
+        {
+            if (!isScreened || packing[need].Next != 0 || screen.MayGain(network.Needs[need], packing[need].Route))
+            {
+                Take(lane, period, network.Needs[need], optional: false);
+                Reroute(need);
+            }
         }
     }
 
@@ -189,8 +203,7 @@ internal sealed class Router
             return 0;
         }
         var period = network.Before(due, route.Lag);
-        return WalkOut(ref tally, period, route.Lag)
-            + (route.Source >= 0 ? WalkIn(ref tally, route.Source, network.Before(period, route.Wait), route.Wait) : WalkFromLot(ref tally, ~route.Source, period));
+        return WalkOut(ref tally, period, route.Lag) + rules.Source(ref tally, item, route.Source, period, route.Wait);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -198,19 +211,6 @@ internal sealed class Router
     {
         rules.Outbound(ref tally, item, store, period, lag);
         return lag * storeHolding + (isSurplus ? item.Weight * network.Scenario.Stores[store].CostPerWeight : 0);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double WalkIn<T>(ref T tally, int vendor, int period, int wait) where T : struct, ITally
-    {
-        rules.Inbound(ref tally, item, vendor, period, wait);
-        return wait * item.WarehouseHolding + item.Weight * inboundRates[vendor];
-    }
-
-    private double WalkFromLot<T>(ref T tally, int lot, int period) where T : struct, ITally
-    {
-        rules.FromLot(ref tally, item, lot, period);
-        return -item.WarehouseHolding * (periods - period);
     }
 
     // The cheapest route for one case of a piece, taken off its present route so that shared limits are not charged twice.
@@ -247,12 +247,7 @@ internal sealed class Router
 
     private double InboundFloor()
     {
-        var rate = double.MaxValue;
-        foreach (var vendor in vendorsOf[product])
-        {
-            rate = double.MinNative(rate, inboundRates[vendor]);
-        }
-        var floor = item.Weight * rate + item.Units * putawayFloor;
+        var floor = leastFreight[product] + item.Units * putawayFloor;
         for (var lot = network.Supply.FirstLot(product); lot < network.Supply.FirstLot(product + 1); lot++)
         {
             floor = rules.LimitsWarehouseSpace ? double.NegativeInfinity
@@ -268,20 +263,20 @@ internal sealed class Router
         for (var lot = network.Supply.FirstLot(product); lot < network.Supply.FirstLot(product + 1) && network.Supply.Lots[lot].Period <= period; lot++)
         {
             charge.Sum = 0;
-            if (outward + WalkFromLot(ref charge, lot, period) + charge.Sum is var cost && cost < least)
+            if (outward + rules.Source(ref charge, item, ~lot, period, 0) + charge.Sum is var cost && cost < least)
             {
                 (best, least) = (new Route(~lot, 0, lag), cost);
             }
         }
         foreach (var vendor in isSurplus ? [] : vendorsOf[product])
         {
-            var floor = outward + item.Weight * inboundRates[vendor] + item.Units * putawayFloor;
+            var floor = outward + item.Weight * rules.Freight[vendor] + item.Units * putawayFloor;
             for (int wait = 0, longest = network.LongestLag(period); wait <= longest && wait * item.WarehouseHolding + floor < least; wait++)
             {
                 var arrival = network.Before(period, wait);
                 var cost = TruckPrice(rules.VendorWeight + vendor * periods + arrival);
                 charge.Sum = 0;
-                if (cost < double.MaxValue && (cost += outward + WalkIn(ref charge, vendor, arrival, wait) + charge.Sum) < least)
+                if (cost < double.MaxValue && (cost += outward + rules.Source(ref charge, item, vendor, period, wait) + charge.Sum) < least)
                 {
                     (best, least) = (new Route(vendor, (short)wait, lag), cost);
                 }

@@ -27,6 +27,8 @@ internal sealed class Rules
         double outward = Math.Max(floor, totals.StoreUnitHolding), inward = Math.Max(floor, totals.WarehouseUnitHolding);
         LimitScale Scale(double unitPrice, Bulk goods, Func<Bulk, double> amount) => LimitScale.Of(unitPrice, goods.Units > 0 ? goods : all, amount, periods);
 
+        Freight = [.. scenario.Vendors.Select(vendor => vendor.CostPerWeight)];
+
         // Trucks and crews get their capacities from the schedule being packed.
         StoreWeight = Add(network.Stores * periods, cell => (0, Scale(outward, totals.Stores[cell / periods], goods => goods.Weight)));
         VendorWeight = Add(network.Vendors * periods, cell => (0, Scale(inward, totals.Vendors[cell / periods], goods => goods.Weight)));
@@ -65,6 +67,9 @@ internal sealed class Rules
     /// <summary>Limits from here on cannot be raised by buying anything.</summary>
     public int FirstFixed { get; }
 
+    /// <summary>By vendor: the cost for a unit of weight.</summary>
+    public double[] Freight { get; }
+
     public bool LimitsWarehouseSpace => warehouseSpace != Absent;
 
     public IReadOnlyList<(double Capacity, LimitScale Scale)> Limits => limits;
@@ -85,30 +90,28 @@ internal sealed class Rules
         }
     }
 
-    /// <summary>A case is put away in a period, and waits at the warehouse for <paramref name="wait"/> periods.</summary>
+    /// <summary>A case that leaves in a period comes from a vendor, after a wait at the warehouse, or from one of its lots.</summary>
+    /// <returns>Its freight and its holding at the warehouse. A lot's holding is paid to the end, so leaving saves some.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Inbound<T>(ref T tally, in Case item, int vendor, int period, int wait) where T : struct, ITally
+    public double Source<T>(ref T tally, in Case item, int source, int period, int wait) where T : struct, ITally
     {
-        Truck(ref tally, item, VendorWeight + vendor * periods + period);
-        tally.Add(Putaway + period, item.Units);
+        var arrival = network.Before(period, wait);
+        if (warehouseSpace != Absent)
+        {
+            Hold(ref tally, warehouseSpace, arrival, source < 0 ? periods - period : wait, source < 0 ? -item.Volume : item.Volume);
+        }
+        if (source < 0)
+        {
+            tally.Add(Lots + ~source, 1);
+            return -item.WarehouseHolding * (periods - period);
+        }
+        Truck(ref tally, item, VendorWeight + source * periods + arrival);
+        tally.Add(Putaway + arrival, item.Units);
         if (workload != Absent)
         {
-            tally.Add(workload + period, item.Units * putawayHours);
+            tally.Add(workload + arrival, item.Units * putawayHours);
         }
-        if (warehouseSpace != Absent)
-        {
-            Hold(ref tally, warehouseSpace, period, wait, item.Volume);
-        }
-    }
-
-    /// <summary>A case of the warehouse's own supply leaves in a period, which frees its space from then on.</summary>
-    public void FromLot<T>(ref T tally, in Case item, int lot, int period) where T : struct, ITally
-    {
-        tally.Add(Lots + lot, 1);
-        if (warehouseSpace != Absent)
-        {
-            Hold(ref tally, warehouseSpace, period, periods - period, -item.Volume);
-        }
+        return wait * item.WarehouseHolding + item.Weight * Freight[source];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -107,6 +107,8 @@ internal sealed class Annealer
     public Schedule Resynchronize(int rounds)
     {
         var (best, bestCost) = (sketch.ToSchedule(), sketch.Cost);
+        var (current, currentCost) = (best, bestCost);
+        var typicalInbound = vendors.Select(vendor => Enumerable.Range(0, network.Periods).Average(network.Scenario.InboundLanes[vendor].TruckCost)).DefaultIfEmpty().Average();
         for (var round = 0; round < rounds && vendors.Length > 0 && !mustStop(); round++)
         {
             if (!StageVendorEdit() || !sketch.Settle(double.MaxValue))
@@ -119,13 +121,14 @@ internal sealed class Annealer
             {
                 _ = replies.ForStore(store, 0, dice, trucks) && sketch.StageStore(store, trucks) && sketch.Settle(0);
             }
-            if (sketch.Cost < bestCost)
+            if (sketch.Cost - currentCost < -Knob.Get("rheat", 0.15) * typicalInbound * (1 - (double)round / rounds) * Math.Log(1 - dice.Fraction()))
             {
-                (best, bestCost) = (sketch.ToSchedule(), sketch.Cost);
+                (current, currentCost) = (sketch.ToSchedule(), sketch.Cost);
+                (best, bestCost) = currentCost < bestCost ? (current, currentCost) : (best, bestCost);
             }
             else
             {
-                sketch.Load(best);
+                sketch.Load(current);
             }
         }
         return best;
