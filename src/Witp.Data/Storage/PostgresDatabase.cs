@@ -19,10 +19,10 @@ public sealed class PostgresDatabase : Database
     internal PostgresDatabase(string folder, string connectionString, Action<DbContextOptionsBuilder>? adjust = null)
         : base(folder)
     {
-        var settings = Parse(connectionString);
+        var settings = WithDefaults(connectionString);
         ConnectionString = settings.ConnectionString;
         Description = $"PostgreSQL database \"{settings.Database ?? settings.Username}\" at {settings.Host}:{settings.Port}";
-        var builder = new DbContextOptionsBuilder<PostgresContext>().UseNpgsql(ConnectionString).AddInterceptors(FullDisk.Interceptor);
+        var builder = new DbContextOptionsBuilder<PostgresContext>().UseNpgsql(ConnectionString).AddInterceptors(FullDisk.Interceptor, StorableText.Interceptor);
         adjust?.Invoke(builder);
         options = builder.Options;
     }
@@ -78,7 +78,7 @@ public sealed class PostgresDatabase : Database
 
     private protected override Task ExcludeOtherWritersAsync(WitpDbContext db) => db.Database.ExecuteSqlAsync($"SELECT pg_advisory_xact_lock({WriteLock})");
 
-    private static NpgsqlConnectionStringBuilder Parse(string connectionString)
+    private static NpgsqlConnectionStringBuilder WithDefaults(string connectionString)
     {
         const string Form = "The PostgreSQL connection string must look like \"Host=db;Database=witp;Username=witp;Password=...\".";
         try
@@ -89,6 +89,9 @@ public sealed class PostgresDatabase : Database
                 // The driver's default of 100 would let one busy node take all of a default server's connections.
                 settings.MaxPoolSize = 20;
             }
+
+            // A machine that vanishes inside a transaction would otherwise hold its locks until TCP gives up, hours later.
+            settings.Options ??= "-c idle_in_transaction_session_timeout=60s";
             return string.IsNullOrWhiteSpace(settings.Host) ? throw RefusalException.Invalid(Form) : settings;
         }
         catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException)

@@ -15,7 +15,7 @@ public sealed class SqliteDatabase : Database
     {
         FilePath = Path.GetFullPath(path);
         connectionString = new SqliteConnectionStringBuilder { DataSource = FilePath, ForeignKeys = true, DefaultTimeout = 60 }.ToString();
-        var builder = new DbContextOptionsBuilder<SqliteContext>().UseSqlite(connectionString).AddInterceptors(Pragmas.Instance, FullDisk.Interceptor);
+        var builder = new DbContextOptionsBuilder<SqliteContext>().UseSqlite(connectionString).AddInterceptors(Pragmas.Instance, FullDisk.Interceptor, StorableText.Interceptor);
         adjust?.Invoke(builder);
         options = builder.Options;
     }

@@ -1,3 +1,4 @@
+using Witp.Data.Storage;
 using Witp.Web.Hosting;
 using Witp.Web.Runs.Work;
 using Witp.Web.Storage;
@@ -21,13 +22,13 @@ internal sealed class RunsSetup : IFeature
         services.AddSingleton<RunMetrics>();
         services.AddSingleton<RunExecutor>();
         services.AddHostedService(provider => provider.GetRequiredService<RunMetrics>());
-        if (!StorageSetup.UsesPostgres(configuration))
+        if (StorageSetup.Open(configuration) is not PostgresDatabase postgres)
         {
             services.AddHostedService<LocalDispatcher>();
         }
         else if (options.Slots > 0)
         {
-            ClusterDispatcher.AddTo(services, configuration, options);
+            ClusterDispatcher.AddTo(services, postgres.ConnectionString, options);
         }
     }
 }

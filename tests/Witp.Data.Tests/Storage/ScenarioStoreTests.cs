@@ -86,6 +86,14 @@ public abstract class ScenarioStoreTests(Provider provider) : WorkspaceTest(prov
     }
 
     [Fact]
+    public async Task TextThatIsNoValidUnicodeIsStoredAlikeOnBothProviders()
+    {
+        var id = await Workspace.AddScenarioAsync(name: "A\0B 📦" + "📦"[..1]);
+
+        Assert.Equal("A\uFFFDB 📦\uFFFD", (await Workspace.Scenarios.GetAsync(id)).Name);
+    }
+
+    [Fact]
     public async Task TheBinKeepsAScenarioUnchangedUntilItIsRestored()
     {
         var id = await Workspace.AddScenarioAsync();

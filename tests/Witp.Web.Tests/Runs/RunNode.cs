@@ -6,37 +6,39 @@ using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Witp.Data.Accounts;
 using Witp.Data.Storage;
+using Witp.Web.Hosting;
 using Witp.Web.Runs;
 using Witp.Web.Storage;
 
 namespace Witp.Web.Tests.Runs;
 
-/// <summary>A server's storage, queue and run service in this process, without its pages. Its solver processes are real.</summary>
+/// <summary>A server in this process, so that a test can call its services. Its solver processes are real.</summary>
 internal sealed class RunNode : IAsyncDisposable, ILoggerProvider, ILogger
 {
     private readonly ConcurrentDictionary<int, int> processOfRun = new();
     private readonly IHost host;
 
-    private RunNode(TestDatabase workspace, (string Key, string Value)[] settings)
+    private RunNode(IHost host)
     {
-        var builder = Host.CreateEmptyApplicationBuilder(null);
-        builder.Logging.AddProvider(this);
-        builder.Configuration
-            .AddInMemoryCollection([new("Witp:Data", workspace.Folder), new("ConnectionStrings:Postgres", workspace.Postgres), new("Witp:Runs:Threads", "1")])
-            .AddInMemoryCollection(settings.Select(setting => KeyValuePair.Create(setting.Key, (string?)setting.Value)));
-        StorageSetup.AddStorage(builder.Services, builder.Configuration);
-        new RunsSetup().AddServices(builder.Services, builder.Configuration);
-        host = builder.Build();
+        this.host = host;
+        host.Services.GetRequiredService<ILoggerFactory>().AddProvider(this);
     }
 
     public RunService Runs => Get<RunService>();
 
-    public static async Task<RunNode> StartAsync(TestDatabase workspace, params (string Key, string Value)[] settings)
+    /// <summary>Storage, the queue and the run service alone.</summary>
+    public static Task<RunNode> StartAsync(TestDatabase workspace, params (string Key, string Value)[] settings)
     {
-        var node = new RunNode(workspace, settings);
-        await node.host.StartAsync();
-        return node;
+        var builder = Host.CreateEmptyApplicationBuilder(null);
+        builder.Configuration.AddConfiguration(Configure(workspace, settings));
+        StorageSetup.AddStorage(builder.Services, builder.Configuration);
+        new RunsSetup().AddServices(builder.Services, builder.Configuration);
+        return StartAsync(builder.Build());
     }
+
+    /// <summary>The whole web app, on a free loopback port.</summary>
+    public static Task<RunNode> StartWebAsync(TestDatabase workspace, params (string Key, string Value)[] settings) =>
+        StartAsync(WebServer.Build(Configure(workspace, [("Witp:Examples", "false"), ("Logging:Console:LogLevel:Default", "Warning"), .. settings]), "http://127.0.0.1:0"));
 
     public T Get<T>()
         where T : notnull => host.Services.GetRequiredService<T>();
@@ -56,6 +58,18 @@ internal sealed class RunNode : IAsyncDisposable, ILoggerProvider, ILogger
         await host.StopAsync();
         await ((IAsyncDisposable)host).DisposeAsync();
     }
+
+    private static async Task<RunNode> StartAsync(IHost host)
+    {
+        var node = new RunNode(host);
+        await host.StartAsync();
+        return node;
+    }
+
+    private static IConfiguration Configure(TestDatabase workspace, (string Key, string Value)[] settings) => new ConfigurationBuilder()
+        .AddInMemoryCollection([new("Witp:Data", workspace.Folder), new("ConnectionStrings:Postgres", workspace.Postgres), new("Witp:Runs:Threads", "1")])
+        .AddInMemoryCollection(settings.Select(setting => KeyValuePair.Create(setting.Key, (string?)setting.Value)))
+        .Build();
 
     void ILogger.Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
     {

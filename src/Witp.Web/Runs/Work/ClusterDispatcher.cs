@@ -17,7 +17,7 @@ internal sealed class ClusterDispatcher(ISchedulerFactory factory, Database data
 
     private IScheduler? scheduler;
 
-    public static void AddTo(IServiceCollection services, IConfiguration configuration, RunOptions options)
+    public static void AddTo(IServiceCollection services, string connectionString, RunOptions options)
     {
         var silence = TimeSpan.FromSeconds(options.TakeOverSeconds);
         services.AddQuartz(quartz =>
@@ -31,7 +31,7 @@ internal sealed class ClusterDispatcher(ISchedulerFactory factory, Database data
             quartz.UseDefaultThreadPool(options.Slots);
             quartz.UsePersistentStore(store =>
             {
-                store.UsePostgres(configuration.GetConnectionString("Postgres")!);
+                store.UsePostgres(connectionString);
                 store.ProvisionSchema();
                 store.UseClustering(cluster => (cluster.CheckinInterval, cluster.CheckinMisfireThreshold) = (silence / 4, silence * 3 / 4));
             });

@@ -313,6 +313,27 @@ namespace Witp.Data.Storage.Migrations.Postgres
                     b.ToTable("Comments", (string)null);
                 });
 
+            modelBuilder.Entity("Witp.Data.Import.SavedMapping", b =>
+                {
+                    b.Property<Guid>("OwnerId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Signature")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Json")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Table")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("OwnerId", "Signature");
+
+                    b.ToTable("SavedMappings", (string)null);
+                });
+
             modelBuilder.Entity("Witp.Data.Reviews.Review", b =>
                 {
                     b.Property<int>("RunId")

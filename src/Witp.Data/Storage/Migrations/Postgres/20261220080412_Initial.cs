@@ -86,6 +86,20 @@ namespace Witp.Data.Storage.Migrations.Postgres
                 });
 
             migrationBuilder.CreateTable(
+                name: "SavedMappings",
+                columns: table => new
+                {
+                    OwnerId = table.Column<Guid>(type: "uuid", nullable: false),
+                    Signature = table.Column<string>(type: "text", nullable: false),
+                    Table = table.Column<string>(type: "text", nullable: false),
+                    Json = table.Column<string>(type: "text", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_SavedMappings", x => new { x.OwnerId, x.Signature });
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Scenarios",
                 columns: table => new
                 {
@@ -637,6 +651,9 @@ namespace Witp.Data.Storage.Migrations.Postgres
 
             migrationBuilder.DropTable(
                 name: "RunSummaries");
+
+            migrationBuilder.DropTable(
+                name: "SavedMappings");
 
             migrationBuilder.DropTable(
                 name: "Studies");

@@ -295,6 +295,27 @@ namespace Witp.Data.Storage.Migrations.Sqlite
                     b.ToTable("Comments", (string)null);
                 });
 
+            modelBuilder.Entity("Witp.Data.Import.SavedMapping", b =>
+                {
+                    b.Property<Guid>("OwnerId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Signature")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Json")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Table")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("OwnerId", "Signature");
+
+                    b.ToTable("SavedMappings", (string)null);
+                });
+
             modelBuilder.Entity("Witp.Data.Reviews.Review", b =>
                 {
                     b.Property<int>("RunId")
