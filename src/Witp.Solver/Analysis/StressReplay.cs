@@ -1,10 +1,10 @@
 namespace Witp.Solver.Analysis;
 
-/// <summary>The units that the warehouse handles by period under one draw of demand, and what the stores fail to sell.</summary>
+/// <summary>The units that the warehouse handles by period under one draw of demand, and what the stores cannot meet on time.</summary>
 internal sealed record StressOutcome(long[] Putaway, long[] Picked)
 {
     public long RowsShort { get; set; }
-    public long UnitsLost { get; set; }
+    public long UnitsLate { get; set; }
     public long UnitsDemanded { get; set; }
 }
 
@@ -130,7 +130,7 @@ internal sealed class StressReplay
         var pack = scenario.Products[product].CasePack;
         var stock = firstLevel + forecast[0] - deliveries[0] - arrivals[0];
 
-        // Sales beyond the forecast that are known and not yet reordered.
+        // Demand beyond the forecast that is known and not yet reordered.
         long owed = 0;
         Array.Clear(corrections);
         for (var step = 0; step < corrections.Length; step++)
@@ -143,16 +143,15 @@ internal sealed class StressReplay
                 corrections[due] = Correction(owed, deliveries[due % periods], pack);
                 owed -= corrections[due];
             }
-            stock += deliveries[period] + corrections[step] + arrivals[period];
-            var sold = Math.Clamp(stock, 0, actual[period]);
-            stock -= sold;
-            owed += sold - forecast[period];
+            stock += deliveries[period] + corrections[step] + arrivals[period] - actual[period];
+            owed += actual[period] - forecast[period];
             if (counted)
             {
                 extraPicks[product * periods + pickPeriods[period]] += corrections[step];
                 outcome.UnitsDemanded += actual[period];
-                outcome.UnitsLost += actual[period] - sold;
-                outcome.RowsShort += sold < actual[period] ? 1 : 0;
+                var late = Math.Clamp(-stock, 0, actual[period]);
+                outcome.UnitsLate += late;
+                outcome.RowsShort += late > 0 ? 1 : 0;
             }
         }
     }

@@ -18,8 +18,8 @@ public sealed record StressOptions(double ForecastError)
 /// <param name="PickingShort">The share of periods in which picking falls short.</param>
 /// <param name="HoursShort">Hours of work beyond the crews, over the whole horizon.</param>
 /// <param name="RunOut">The share of demand rows (a product at a store in a period) that are not met in full.</param>
-/// <param name="UnitsLost">The share of demanded units that are not met.</param>
-public sealed record StressResult(ImmutableArray<double> ShortByPeriod, double PutawayShort, double PickingShort, double HoursShort, double RunOut, double UnitsLost)
+/// <param name="UnitsLate">The share of demanded units that are not met on time.</param>
+public sealed record StressResult(ImmutableArray<double> ShortByPeriod, double PutawayShort, double PickingShort, double HoursShort, double RunOut, double UnitsLate)
 {
     /// <summary>The share of periods in which either crew falls short.</summary>
     public double LaborShort => ShortByPeriod.Average();
@@ -27,8 +27,9 @@ public sealed record StressResult(ImmutableArray<double> ShortByPeriod, double P
 
 /// <summary>
 /// Plays a plan against drawn demand. Delivery periods and crews stay as planned. A delivery brings the store back to
-/// the stock that the plan wants, so it grows or shrinks by the error in sales since the last one, and the warehouse
-/// reorders the same way. Demand that finds no stock is lost. Supply, trucks and space are taken to stretch as needed.
+/// the stock that the plan wants, so it grows or shrinks by the error in demand since the last one, and the warehouse
+/// reorders the same way. Demand that finds no stock waits for the next delivery; were it lost, running out would hide
+/// the work that it takes to meet it. Supply, trucks and space are taken to stretch as needed.
 /// Plans of one scenario meet the same draws for the same seed.
 /// </summary>
 public static class StressTest
@@ -39,7 +40,7 @@ public static class StressTest
         ArgumentOutOfRangeException.ThrowIfNegative(options.ForecastError);
         var replay = new StressReplay(scenario, plan);
         var shortDraws = new int[scenario.Periods];
-        double putawayShort = 0, pickingShort = 0, hoursShort = 0, runOut = 0, unitsLost = 0;
+        double putawayShort = 0, pickingShort = 0, hoursShort = 0, runOut = 0, unitsLate = 0;
         for (var draw = 0; draw < options.Draws; draw++)
         {
             var outcome = replay.Play(new DemandDraw(options, scenario.Periods, draw), cancel);
@@ -53,10 +54,10 @@ public static class StressTest
                 hoursShort += scenario.Workload(putaway, picking);
             }
             runOut += outcome.RowsShort / (double)Math.Max(1, scenario.Demand.Count);
-            unitsLost += outcome.UnitsLost / (double)Math.Max(1, outcome.UnitsDemanded);
+            unitsLate += outcome.UnitsLate / (double)Math.Max(1, outcome.UnitsDemanded);
         }
         double draws = options.Draws, periods = draws * scenario.Periods;
-        return new StressResult([.. shortDraws.Select(count => count / draws)], putawayShort / periods, pickingShort / periods, hoursShort / draws, runOut / draws, unitsLost / draws);
+        return new StressResult([.. shortDraws.Select(count => count / draws)], putawayShort / periods, pickingShort / periods, hoursShort / draws, runOut / draws, unitsLate / draws);
     }
 
     private static double Excess(long units, CrewModel model, Crew crew, int period) =>

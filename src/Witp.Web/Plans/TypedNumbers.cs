@@ -1,6 +1,7 @@
 using System.Globalization;
 using Witp.Data;
 using Witp.Data.Tables;
+using Witp.Web.Scenarios;
 using Witp.Web.Shell;
 
 namespace Witp.Web.Plans;
@@ -8,17 +9,7 @@ namespace Witp.Web.Plans;
 /// <summary>Numbers in forms, with the decimal mark of the browser's language.</summary>
 internal static class TypedNumbers
 {
-    public static DecimalMark Mark(this Appearance browser)
-    {
-        try
-        {
-            return CultureInfo.GetCultureInfo(browser.Language).NumberFormat.NumberDecimalSeparator == "," ? DecimalMark.Comma : DecimalMark.Point;
-        }
-        catch (CultureNotFoundException)
-        {
-            return DecimalMark.Point;
-        }
-    }
+    public static DecimalMark Mark(this Appearance browser) => browser.Culture().NumberFormat.NumberDecimalSeparator == "," ? DecimalMark.Comma : DecimalMark.Point;
 
     public static string Write(this Appearance browser, double value) =>
         value.ToString("0.######", CultureInfo.InvariantCulture).Replace('.', browser.Mark() == DecimalMark.Comma ? ',' : '.');

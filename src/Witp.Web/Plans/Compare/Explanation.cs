@@ -22,9 +22,20 @@ internal static class Explanation
             yield return Words.Capitalize(string.Join("; ", clauses)) + ".";
         }
 
-        if (from.Summary.Workload.Range() != to.Summary.Workload.Range())
+        var binding = to.Summary.Binding;
+        var noun = to.Names.Noun;
+        (long Count, string Noun, string After)[] limits =
+        [
+            (binding.FullStores, "full store", ""),
+            (binding.Inbound.FullTrucks + binding.Outbound.FullTrucks, "full truck", ""),
+            (binding.PutawayPeriods.Union(binding.PickingPeriods).Count(), noun, " at the staffing limit"),
+            (binding.AislePeriods.Length, noun, " with full aisles"),
+            (binding.WarehouseSpacePeriods.Length, noun, " with a full warehouse"),
+            (binding.WorkloadPeriods.Length, noun, " at the workload cap"),
+        ];
+        if (limits.Where(limit => limit.Count > 0).Select(limit => Format.Count(limit.Count, limit.Noun) + limit.After).ToList() is [_, ..] reached)
         {
-            yield return $"The workload goes from {from.Summary.Workload.Range()} of its mean to {to.Summary.Workload.Range()}.";
+            yield return $"What binds {to.Label}: {Words.List(reached)}.";
         }
     }
 
@@ -39,13 +50,13 @@ internal static class Explanation
     {
         double Change(Func<Costs, double> part) => part(to.Costs) - part(from.Costs);
 
-        // Across scenarios a count may fall while its cost rises; then the price is what changed.
-        Cause Counted(Func<PlanSummary, double> count, string one, string many, double change, string price)
+        // A count may fall while its cost rises; then the price is what changed.
+        Cause Counted(Func<PlanSummary, double> count, string one, string many, double change)
         {
             var more = Math.Round(count(to) - count(from));
             return more * change > 0
                 ? new($"{Format.Number(Math.Abs(more))} {(more > 0 ? "more" : "fewer")} {(Math.Abs(more) == 1 ? one : many)}", change, Math.Abs(more) != 1)
-                : new($"{(change > 0 ? "higher" : "lower")} {price}", change, true);
+                : new($"{(change > 0 ? "dearer" : "cheaper")} {(more == 0 ? "" : "but " + (more > 0 ? "more " : "fewer "))}{many}", change, true);
         }
 
         Cause Held(Func<PeriodLoad, StockLevel> stock, string place, double change) =>
@@ -55,10 +66,10 @@ internal static class Explanation
 
         static double Pay(PlanSummary plan, int workers) => plan.Permanent > 0 ? plan.Costs.PermanentLabor * workers / plan.Permanent : 0;
 
-        yield return Counted(plan => plan.PermanentPickers, "permanent picker", "permanent pickers", Pay(to, to.PermanentPickers) - Pay(from, from.PermanentPickers), "picking wages");
-        yield return Counted(plan => plan.PermanentPutaway, "permanent putaway worker", "permanent putaway workers", Pay(to, to.PermanentPutaway) - Pay(from, from.PermanentPutaway), "putaway wages");
-        yield return Counted(plan => plan.TemporaryShifts * plan.Settings.HoursPerPeriod, "temporary hour", "temporary hours", Change(costs => costs.TemporaryLabor), "temporary wages");
-        yield return Counted(plan => plan.Trucks, "truck", "trucks", Change(costs => costs.InboundTrucks + costs.OutboundTrucks), "costs per truck");
+        yield return Counted(plan => plan.PermanentPickers, "permanent picker", "permanent pickers", Pay(to, to.PermanentPickers) - Pay(from, from.PermanentPickers));
+        yield return Counted(plan => plan.PermanentPutaway, "permanent putaway worker", "permanent putaway workers", Pay(to, to.PermanentPutaway) - Pay(from, from.PermanentPutaway));
+        yield return Counted(plan => plan.TemporaryShifts * plan.Settings.HoursPerPeriod, "temporary hour", "temporary hours", Change(costs => costs.TemporaryLabor));
+        yield return Counted(plan => plan.Trucks, "truck", "trucks", Change(costs => costs.InboundTrucks + costs.OutboundTrucks));
         var weight = Change(costs => costs.InboundWeight + costs.OutboundWeight);
         yield return new($"{(weight > 0 ? "higher" : "lower")} charges by weight", weight, true);
         yield return Held(period => period.WarehouseStock, "at the warehouse", Change(costs => costs.WarehouseHolding));

@@ -21,11 +21,20 @@ function tooltip(spec, index) {
   return element('div', 'chart-tooltip', element('strong', '', heading), ...rows).outerHTML;
 }
 
+// Left alone, ApexCharts cuts a numeric axis into equal parts of whatever length, such as 1.38.
+function roundTicks(first, last, width) {
+  const rough = (last - first || 1) / Math.max(2, Math.floor(width / 80));
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const step = power * [1, 2, 5, 10].find(factor => factor * power >= rough);
+  const from = Math.floor(first / step);
+  const to = Math.max(from + 1, Math.ceil(last / step));
+  return { min: from * step, max: to * step, tickAmount: to - from };
+}
+
 function horizontalAxis(spec, width, title) {
   const common = { title: title(spec.xTitle), tooltip: { enabled: false }, axisTicks: { show: false }, axisBorder: { show: false } };
   if (!spec.categories) {
-    const ticks = Math.max(1, Math.min(spec.x.length - 1, Math.floor(width / 110)));
-    return { ...common, type: 'numeric', tickAmount: ticks, labels: { rotate: 0, formatter: value => precise(Number(value)) } };
+    return { ...common, ...roundTicks(spec.x[0], spec.x.at(-1), width), type: 'numeric', labels: { rotate: 0, formatter: value => precise(Number(value)) } };
   }
 
   // Every nth name, so that none is cut or turned.
