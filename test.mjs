@@ -50,6 +50,9 @@ function ensurePostgres() {
   return false;
 }
 
+// The walk-through in docs/api.md runs as written.
+const ensureShellTools = () => process.platform === 'win32' || ['curl', 'jq'].every(tool => onPath(tool) || aptInstall(tool));
+
 function countTests() {
   const counts = { passed: 0, failed: 0, skipped: 0 };
   for (const file of existsSync(results) ? readdirSync(results).filter(name => name.endsWith('.trx')) : []) {
@@ -68,7 +71,7 @@ if (record) {
 
 rmSync(results, { recursive: true, force: true });
 const ready = step('Build, with analyzers', () => run('dotnet', 'build', 'Witp.sln', '-v', 'quiet'))
-  && step('Browser and PostgreSQL', () => ensureBrowser() && ensurePostgres());
+  && step('Browser, PostgreSQL, curl and jq', () => ensureBrowser() && ensurePostgres() && ensureShellTools());
 const formatted = ready && (testArguments.length > 0
   || step('Formatting (`dotnet format` mends it)', () => run('dotnet', 'format', 'Witp.sln', '--verify-no-changes', '--no-restore')));
 

@@ -2,8 +2,11 @@ using System.Net.Http.Json;
 using System.Text.Json.Nodes;
 using Witp.Data.Accounts;
 using Witp.Data.Storage;
+using Witp.Data.Studies;
 using Witp.Data.Tables;
 using Witp.Solver;
+using Witp.Solver.Analysis;
+using Witp.Web.Studies;
 
 namespace Witp.Testing;
 
@@ -35,6 +38,20 @@ public static class Arrange
         var id = await planner.StartRunAsync(new { scenario_id = scenarioId, gap = 0.5, iterations = 2 });
         var run = await planner.WaitForRunAsync(id);
         return (string?)run["status"] == "finished" ? id : throw new InvalidOperationException($"The run did not finish: {run}");
+    }
+
+    /// <summary>Adds a study of two points, and waits for the run of the first.</summary>
+    /// <returns>The study's id.</returns>
+    public static async Task<int> AddStudyAsync(this WitpServer server, int scenarioId)
+    {
+        var design = StudyDesign.Grid([(Lever.Rates, [100, 200])]);
+        var study = new StudyRecord { ScenarioId = scenarioId, Revision = 1, Name = "Rates", Points = design.PointsAsJson(), TimeLimitSeconds = 1, CreatedBy = "Planner A" };
+        await server.Database.WriteAsync(db => db.AddRangeAsync(study));
+
+        var request = new RunRequest { ScenarioId = scenarioId, Kind = RunKind.Witp, StudyId = study.Id, Variation = design.Points[0].Variation.ToJson(), Gap = 0.5, Iterations = 2 };
+        var point = await new RunStore(server.Database).EnqueueAsync(Actor.System, request);
+        await (await server.MemberAsync(Role.Planner)).WaitForRunAsync(point.Id);
+        return study.Id;
     }
 
     /// <returns>The run's id.</returns>

@@ -33,8 +33,11 @@ internal sealed class ApiSetup : IFeature
         var api = endpoints.MapGroup("/api/v1").WithGroupName(ApiDocument.Name).DisableAntiforgery();
         api.MapGet("/me", (HttpContext http) => CallerView.Of(http.User.ToActor()))
             .WithTags("Account").WithName("GetCaller").WithSummary("Who the token belongs to");
-        ScenariosApi.Map(api.MapGroup("/scenarios").WithTags("Scenarios"));
-        RunsApi.Map(api.MapGroup("/runs").WithTags("Runs"));
+        var scenarios = api.MapGroup("/scenarios").WithTags("Scenarios");
+        var runs = api.MapGroup("/runs").WithTags("Runs");
+        ScenariosApi.Map(scenarios);
+        RunsApi.Map(runs);
+        FilesApi.Map(scenarios, runs);
 
         endpoints.MapOpenApi("/api/{documentName}/openapi.json");
 

@@ -1,6 +1,9 @@
+using System.Text.Json;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Diagnostics;
+using Microsoft.AspNetCore.WebUtilities;
 using Witp.Data;
+using Witp.Data.Import;
 
 namespace Witp.Web.Hosting;
 
@@ -23,16 +26,7 @@ internal static class ErrorResponses
     {
         // Otherwise a body or query that cannot be read gets a bare 400, without the cause.
         services.Configure<RouteHandlerOptions>(options => options.ThrowOnBadRequest = true);
-        services.AddProblemDetails(options => options.CustomizeProblemDetails = problem =>
-            problem.ProblemDetails.Detail ??= problem.Exception switch
-            {
-                RefusalException refusal => refusal.Message,
-                BadHttpRequestException { InnerException: System.Text.Json.JsonException json } => json.Path is null or "$"
-                    ? $"The body is not the JSON that was expected. {json.Message}"
-                    : $"The body has an unknown name or a value that does not fit, at {json.Path}.",
-                BadHttpRequestException bad => bad.Message,
-                _ => null,
-            });
+        services.AddProblemDetails(options => options.CustomizeProblemDetails = Explain);
     }
 
     /// <summary>Left to itself, a page answers a stale form with an empty body.</summary>
@@ -40,6 +34,26 @@ internal static class ErrorResponses
         !HttpMethods.IsGet(http.Request.Method) && http.Features.Get<IAntiforgeryValidationFeature>() is { IsValid: false }
             ? throw RefusalException.Invalid("The page was open for too long, or you signed in or out meanwhile. Go back, reload it and try again.")
             : next(http);
+
+    private static void Explain(ProblemDetailsContext failure)
+    {
+        var problem = failure.ProblemDetails;
+        problem.Title = ReasonPhrases.GetReasonPhrase(problem.Status ?? StatusCodes.Status500InternalServerError);
+        problem.Extensions.Remove("traceId");
+        problem.Detail ??= failure.Exception switch
+        {
+            RefusalException refusal => refusal.Message,
+            BadHttpRequestException { InnerException: JsonException { Path: null or "$" } json } => $"The body is not the JSON that was expected. {json.Message}",
+            BadHttpRequestException { InnerException: JsonException json } => $"The body has an unknown name or a value that does not fit, at {json.Path}.",
+            BadHttpRequestException bad => bad.Message,
+            _ when problem.Status == StatusCodes.Status415UnsupportedMediaType => "Send files as multipart/form-data, and anything else as application/json.",
+            _ => null,
+        };
+        if (failure.Exception is ImportException import)
+        {
+            problem.Extensions["problems"] = import.Problems.Select(one => new { one.File, one.Sheet, one.Table, one.Row, one.Column, one.Value, one.Message });
+        }
+    }
 
     private static ExceptionHandlerOptions Options(string? path) => new()
     {

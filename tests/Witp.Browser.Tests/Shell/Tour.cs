@@ -1,12 +1,8 @@
 using System.Reflection;
 using Microsoft.AspNetCore.Components;
 using Microsoft.Playwright;
-using Witp.Data.Accounts;
 using Witp.Data.Reviews;
 using Witp.Data.Storage;
-using Witp.Data.Studies;
-using Witp.Solver.Analysis;
-using Witp.Web.Studies;
 
 namespace Witp.Browser.Tests.Shell;
 
@@ -29,14 +25,8 @@ internal sealed record Tour(int Scenario, int Run, int Study)
         var run = await server.FinishRunAsync(scenario);
         var finishedAt = (await new RunStore(server.Database).FindAsync(run))!.FinishedAt;
         var review = new Review { RunId = run, RunFinishedAt = finishedAt, ChangedAt = DateTime.UtcNow, Steps = [new() { By = "Planner T", At = DateTime.UtcNow, Note = "Ready" }] };
-        var design = StudyDesign.Grid([(Lever.Rates, [100, 200])]);
-        var study = new StudyRecord { ScenarioId = scenario, Revision = 1, Name = "Tour", Points = design.PointsAsJson(), TimeLimitSeconds = 1, CreatedBy = "Planner T" };
-        await server.Database.WriteAsync(db => db.AddRangeAsync(review, study));
-
-        var request = new RunRequest { ScenarioId = scenario, StudyId = study.Id, Variation = design.Points[0].Variation.ToJson(), Gap = 0.5, Iterations = 2 };
-        var point = await new RunStore(server.Database).EnqueueAsync(Actor.System, request);
-        await (await server.MemberAsync(Role.Planner)).WaitForRunAsync(point.Id);
-        return new(scenario, run, study.Id);
+        await server.Database.WriteAsync(db => db.AddRangeAsync(review));
+        return new(scenario, run, await server.AddStudyAsync(scenario));
     }
 
     /// <summary>Moves a live page to another address as a click would, and waits until nothing on it is loading.</summary>

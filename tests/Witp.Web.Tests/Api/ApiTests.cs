@@ -47,6 +47,22 @@ public sealed class ApiTests(ServerFixture fixture)
     }
 
     [Fact]
+    public async Task AnUploadWithBadCellsNamesThemAllAndAGoodOneMakesARevision()
+    {
+        var server = await fixture.GetAsync();
+        var planner = await server.MemberAsync(Role.Planner);
+        var address = $"scenarios/{await server.AddScenarioAsync("Revised by a program")}/revisions";
+
+        using var refused = await planner.Api.PostAsync(address, Uploads.Of("demand.csv", "store,product,period,quantity\nS1,P1,1,lots\nS2,P1,2,some\n"u8), Cancel);
+        using var accepted = await planner.Api.PostAsync(address, Uploads.Of("demand.csv", "store,product,period,quantity\nS1,P1,1,10\n"u8), Cancel);
+
+        var problems = (await refused.Content.ReadFromJsonAsync<JsonNode>(Cancel))!["problems"]!.AsArray();
+        Assert.Equal(["demand.csv 2 lots", "demand.csv 3 some"], problems.Select(problem => $"{problem!["file"]} {problem["row"]} {problem["value"]}"));
+        var scenario = (await accepted.Content.ReadFromJsonAsync<JsonNode>(Cancel))!["scenario"]!;
+        Assert.Equal((2, 1), ((int)scenario["revision"]!, (int)scenario["demand_rows"]!));
+    }
+
+    [Fact]
     public async Task TheApiIgnoresABrowsersCookie()
     {
         var administrator = await (await fixture.GetAsync()).MemberAsync(Role.Administrator);
