@@ -45,8 +45,7 @@ public abstract class BrowserTest : IAsyncLifetime
     {
         var member = await Server.MemberAsync(role, who);
         var page = await NewBrowserAsync(options);
-        await page.Context.AddCookiesAsync(member.Cookies.GetAllCookies().Select(cookie =>
-            new Cookie { Name = cookie.Name, Value = cookie.Value, Domain = cookie.Domain, Path = cookie.Path }));
+        await page.Context.SignInAsync(member);
         await page.GoAsync(path);
         return page;
     }

@@ -7,10 +7,9 @@ using Microsoft.Playwright;
 
 namespace Witp.Browser.Tests;
 
-/// <summary>One browser for all tests: the one in <c>WITP_BROWSER</c>, the system's Chromium, or Playwright's own.</summary>
+/// <summary>One browser for all tests.</summary>
 public sealed class Chromium : IAsyncLifetime
 {
-    private const string SystemChromium = "/usr/bin/chromium";
     private IPlaywright playwright = null!;
 
     public IBrowser Browser { get; private set; } = null!;
@@ -19,10 +18,7 @@ public sealed class Chromium : IAsyncLifetime
     {
         Assertions.SetDefaultExpectTimeout((float)Eventually.Patience.TotalMilliseconds / 2);
         playwright = await Playwright.CreateAsync();
-        Browser = await playwright.Chromium.LaunchAsync(new()
-        {
-            ExecutablePath = Environment.GetEnvironmentVariable("WITP_BROWSER") ?? (File.Exists(SystemChromium) ? SystemChromium : null),
-        });
+        Browser = await Browsers.LaunchAsync(playwright);
     }
 
     public async ValueTask DisposeAsync()
