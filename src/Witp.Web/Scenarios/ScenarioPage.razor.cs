@@ -14,6 +14,7 @@ public sealed partial class ScenarioPage
     private EditSession? session;
     private CheckReport? checks;
     private CellTarget? target;
+    private string? followed;
     private bool isChecking;
 
     [Parameter]
@@ -58,7 +59,12 @@ public sealed partial class ScenarioPage
         {
             throw RefusalException.NotFound("Scenarios have no table of that name.");
         }
-        target = Key is { Length: > 0 } || Row is not null || ColumnName is not null ? new CellTarget(Key ?? [], Row, ColumnName) : null;
+        var address = $"{Id}/{TableName}/{string.Join('\t', Key ?? [])}/{Row}/{ColumnName}";
+        if (address != followed)
+        {
+            followed = address;
+            target = Key is { Length: > 0 } || Row is not null || ColumnName is not null ? new CellTarget(Key ?? [], Row, ColumnName) : null;
+        }
         if (session?.Scenario.Id != Id)
         {
             await RefreshAsync();
@@ -134,6 +140,9 @@ public sealed partial class ScenarioPage
 
     private async Task GuardAsync(LocationChangingContext change)
     {
+        // The browser's Back button can take away a cell that is being typed in, and a link may be followed twice.
+        followed = null;
+        await session!.SetTypingAsync(false);
         var stays = $"{PathOf(change.TargetLocation)}/".StartsWith($"{ScenarioLinks.Overview(Id)}/", StringComparison.OrdinalIgnoreCase);
         if (!stays && session is { UnsavedRows: > 0 and var rows }
             && !await Dialogs.ConfirmAsync("Leave without saving?", $"{Format.Count(rows, "unsaved change")} to {session.Scenario.Name} will be lost.", "Leave"))
