@@ -63,7 +63,23 @@ public sealed class ClusterTests() : WorkspaceTest(Provider.Postgres)
         await Eventually.TrueAsync(() => !changes.IsEmpty);
     }
 
-    internal static WitpProcess StartWorker(TestDatabase workspace) => new(["worker", "--data", workspace.Folder], new Dictionary<string, string>
+    [Fact]
+    public async Task ARunAndItsViewerOutlastTheLossOfEveryConnection()
+    {
+        await using var node = await RunNode.StartAsync(Workspace);
+        var run = await node.Runs.StartAsync(PlannerA, Long(await Workspace.AddScenarioAsync(Endless)));
+        var ended = node.EndOfAsync(run.Id);
+        await Workspace.Runs.FirstCheckpointAsync(run.Id);
+
+        await PostgresCluster.DisconnectAllAsync(Workspace.Postgres!);
+        await Web.Runs.Transient.RetryAsync(() => node.Runs.StopAsync(PlannerA, run.Id), Cancel);
+
+        run = await ended;
+        Assert.Equal((RunStatus.Stopped, 1), (run.Status, run.Attempt));
+        await AssertPlansSoundAsync(Workspace.Database, run);
+    }
+
+    private static WitpProcess StartWorker(TestDatabase workspace) => new(["worker", "--data", workspace.Folder], new Dictionary<string, string>
     {
         ["ConnectionStrings:Postgres"] = workspace.Postgres!,
         ["Witp:Runs:TakeOverSeconds"] = "4",

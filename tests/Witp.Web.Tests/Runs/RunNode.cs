@@ -26,6 +26,8 @@ internal sealed class RunNode : IAsyncDisposable, ILoggerProvider, ILogger
 
     public RunService Runs => Get<RunService>();
 
+    public ConcurrentQueue<string> Warnings { get; } = new();
+
     /// <summary>Storage, the queue and the run service alone.</summary>
     public static Task<RunNode> StartAsync(TestDatabase workspace, params (string Key, string Value)[] settings)
     {
@@ -79,7 +81,7 @@ internal sealed class RunNode : IAsyncDisposable, ILoggerProvider, ILogger
         }
         if (logLevel >= LogLevel.Warning)
         {
-            TestContext.Current.SendDiagnosticMessage("{0} {1}", formatter(state, exception), exception);
+            Warnings.Enqueue($"{formatter(state, exception)} {exception}");
         }
     }
 

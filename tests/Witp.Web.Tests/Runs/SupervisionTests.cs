@@ -22,6 +22,18 @@ public sealed class SupervisionTests() : WorkspaceTest(Provider.Sqlite)
     }
 
     [Fact]
+    public async Task AnUnforeseenErrorFailsTheRunAndGoesToTheLogAlone()
+    {
+        await using var node = await RunNode.StartAsync(Workspace);
+        var run = await node.Runs.StartAsync(PlannerA, Short(await Workspace.AddScenarioAsync()) with { Variation = "not JSON" });
+
+        run = await node.EndOfAsync(run.Id);
+
+        Assert.Equal((RunStatus.Failed, "The solver ended unexpectedly. The server's log has the details."), (run.Status, run.Message));
+        Assert.Contains(node.Warnings, warning => warning.Contains("JsonException", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public async Task ASolverThatOverrunsIsKilledAtTheDeadline()
     {
         // With no grace, the deadline comes first: the solver's own clock starts only once it has loaded.

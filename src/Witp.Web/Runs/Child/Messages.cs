@@ -10,6 +10,7 @@ namespace Witp.Web.Runs.Child;
 [JsonDerivedType(typeof(Progressed), "progress")]
 [JsonDerivedType(typeof(Checkpoint), "checkpoint")]
 [JsonDerivedType(typeof(Ended), "ended")]
+[JsonDerivedType(typeof(Crashed), "crashed")]
 internal abstract record Message;
 
 /// <summary>All that the solver process needs; it never opens the database.</summary>
@@ -40,3 +41,6 @@ internal sealed record Progressed(RunProgress Progress) : Message;
 internal sealed record Checkpoint(IReadOnlyList<PackedPlan> Plans) : Message;
 
 internal sealed record Ended(RunOutcome Outcome) : Message;
+
+/// <summary>The solver threw something unforeseen; the trace is for the server's log.</summary>
+internal sealed record Crashed(string Trace) : Message;

@@ -38,7 +38,7 @@ internal sealed class SolverProcessCommand : ICommand
                     stop.Cancel();
                 }
             });
-            await pipe.SendAsync(new Ended(await SolverRun.SolveAsync(job, pipe, stop.Token)));
+            await pipe.SendAsync(await SolverRun.SolveAsync(job, pipe, stop.Token));
         }
 
         // The supervisor ends this process once it has read everything.

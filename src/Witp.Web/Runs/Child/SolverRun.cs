@@ -11,7 +11,8 @@ internal static class SolverRun
 {
     public const string OutOfMemory = "The run needed more memory than it is allowed. Use the heuristic or a smaller scenario, or ask an administrator to raise the cap.";
 
-    public static async Task<RunOutcome> SolveAsync(Job job, MessagePipe pipe, CancellationToken stop)
+    /// <returns>The last message of the run.</returns>
+    public static async Task<Message> SolveAsync(Job job, MessagePipe pipe, CancellationToken stop)
     {
         try
         {
@@ -21,15 +22,19 @@ internal static class SolverRun
             var solving = Task.Factory.StartNew(() => Solve(job, scenario, reporter.Note, stop), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
             reporter.ReportUntil(solving, stop);
             var results = await solving;
-            return OutcomeOf(results[^1], stop.IsCancellationRequested) with { Headlines = reporter.Conclude(results) };
+            return new Ended(OutcomeOf(results[^1], stop.IsCancellationRequested) with { Headlines = reporter.Conclude(results) });
         }
         catch (Exception error) when (error.GetBaseException() is OutOfMemoryException)
         {
-            return new RunOutcome(RunStatus.Failed, OutOfMemory);
+            return new Ended(new(RunStatus.Failed, OutOfMemory));
         }
         catch (Exception error) when (error is MethodDeclinedException or ScenarioException or RefusalException or InvalidDataException)
         {
-            return new RunOutcome(RunStatus.Failed, error.Message);
+            return new Ended(new(RunStatus.Failed, error.Message));
+        }
+        catch (Exception error)
+        {
+            return new Crashed(error.ToString());
         }
     }
 

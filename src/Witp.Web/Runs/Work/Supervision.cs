@@ -14,6 +14,8 @@ internal sealed partial class Supervision(RunRecord run, SolverProcess solver, R
     /// <summary>How long a process has to hand in its plan after a stop. It is within the 30 s that a host has to shut down.</summary>
     private static readonly TimeSpan StopPatience = TimeSpan.FromSeconds(20);
 
+    private static readonly RunOutcome Unexpected = new(RunStatus.Failed, "The solver ended unexpectedly. The server's log has the details.");
+
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private volatile bool jobSent;
     private volatile bool stopRequested;
@@ -55,6 +57,9 @@ internal sealed partial class Supervision(RunRecord run, SolverProcess solver, R
                     break;
                 case Ended { Outcome: var outcome }:
                     return outcome;
+                case Crashed { Trace: var trace }:
+                    LogCrashed(logger, run.Id, trace);
+                    return Unexpected;
             }
         }
         return null;
@@ -71,7 +76,7 @@ internal sealed partial class Supervision(RunRecord run, SolverProcess solver, R
         const int Killed = 128 + 9, Terminated = 128 + 15;
         return code is Killed or Terminated ? new(RunStatus.Interrupted, "The solver's process was ended from outside, perhaps because the machine ran short of memory.")
             : output.Contains("memory", StringComparison.OrdinalIgnoreCase) || output.Contains("0x8007000E", StringComparison.Ordinal) ? new(RunStatus.Failed, SolverRun.OutOfMemory)
-            : new(RunStatus.Failed, "The solver ended unexpectedly. The server's log has the details.");
+            : Unexpected;
     }
 
     // This loop never waits for the database or the pipe, so nothing can hold up a kill.
@@ -150,6 +155,9 @@ internal sealed partial class Supervision(RunRecord run, SolverProcess solver, R
 
     [LoggerMessage(LogLevel.Error, "The solver process of run {RunId} ended with code {Code}. Its last output: {Output}")]
     private static partial void LogProcessEnded(ILogger logger, int runId, int code, string output);
+
+    [LoggerMessage(LogLevel.Error, "The solver of run {RunId} failed: {Trace}")]
+    private static partial void LogCrashed(ILogger logger, int runId, string trace);
 
     [LoggerMessage(LogLevel.Warning, "Run {RunId} could not check in: {Cause}")]
     private static partial void LogCheckInFailed(ILogger logger, int runId, string cause);
