@@ -15,7 +15,7 @@ public static class Planner
         {
             context.Offer(start.Inbound, start.Outbound);
         }
-        Heuristic.Run(context, options.TimeLimit);
+        Methods.Run(context);
         return context.Result();
     }
 
@@ -26,7 +26,7 @@ public static class Planner
         var half = options with { TimeLimit = options.TimeLimit / 2 };
 
         // A warm start that was shaped by labor would tilt ITP's ties, so only WITP gets it.
-        var sequential = Solve(scenario, half with { Approach = Approach.Sequential, WarmStart = null }, progress, stop);
+        var sequential = Solve(scenario, half with { Approach = Approach.Sequential, WarmStart = options.SequentialWarmStart }, progress, stop);
         if (sequential.Status == SolveStatus.Infeasible)
         {
             return new Comparison(sequential, sequential with { Approach = Approach.Witp });

@@ -12,6 +12,16 @@ public enum SolveMethod
     Paper,
 }
 
+/// <summary>How the exact method writes the problem down. Both have the same optimum.</summary>
+public enum Formulation
+{
+    /// <summary>Demand split by the period that ships it, with cuts on trucks and crews.</summary>
+    Strengthened,
+
+    /// <summary>The model as Sainathuni et al. (2014) print it, corrected; far slower.</summary>
+    Printed,
+}
+
 public enum Approach
 {
     /// <summary>Shipments, stock and labor planned together.</summary>
@@ -26,6 +36,9 @@ public sealed record SolveOptions
     public SolveMethod Method { get; init; }
     public Approach Approach { get; init; }
 
+    /// <summary>For the exact method alone.</summary>
+    public Formulation Formulation { get; init; }
+
     /// <summary>Counted from the call. A run that has no plan by then ends without one.</summary>
     public TimeSpan TimeLimit { get; init; } = TimeSpan.FromSeconds(30);
 
@@ -39,4 +52,7 @@ public sealed record SolveOptions
 
     /// <summary>A plan to start from. It is staffed anew, and the result is no worse; one that does not fit the scenario is ignored.</summary>
     public Plan? WarmStart { get; init; }
+
+    /// <summary>In a comparison, a plan for the sequential approach to start from. It must not have been shaped by labor.</summary>
+    public Plan? SequentialWarmStart { get; init; }
 }
