@@ -3,6 +3,9 @@ namespace Witp.Solver;
 /// <summary>Solves scenarios. Calls block until the run ends; cancelling ends it early with the best plan so far.</summary>
 public static class Planner
 {
+    // Loading OR-Tools takes about this long.
+    private static readonly TimeSpan ShortestRelaxation = TimeSpan.FromSeconds(0.2);
+
     /// <param name="scenario">The scenario to plan.</param>
     /// <param name="options">The method, approach and limits.</param>
     /// <param name="progress">Called on the solver's threads, one call at a time; keep it short.</param>
@@ -15,8 +18,17 @@ public static class Planner
         {
             context.Offer(start.Inbound, start.Outbound);
         }
-        Methods.Run(context);
-        return context.Result();
+        var findings = context.Best is null ? ScenarioChecks.Problems(scenario) : [];
+        if (findings.Count == 0)
+        {
+            Methods.Run(context);
+            findings = context.Best is null ? Diagnose(context) : [];
+        }
+        if (findings.Count > 0)
+        {
+            context.ProveInfeasible();
+        }
+        return context.Result() with { Findings = findings };
     }
 
     /// <summary>Solves the sequential approach in the first half of the time, and WITP from its plan in the second.</summary>
@@ -35,7 +47,29 @@ public static class Planner
             progress?.Invoke(step with { Elapsed = sequential.Elapsed + step.Elapsed, LowerBound = Math.Max(step.LowerBound, sequential.LowerBound) });
         var start = Cheaper(scenario, sequential.Best, options.WarmStart);
         var witp = Solve(scenario, half with { Approach = Approach.Witp, WarmStart = start }, Continue, stop).WithBound(sequential.LowerBound);
-        return new Comparison(sequential.WithBound(witp.LowerBound), witp);
+        return new Comparison(witp.Status == SolveStatus.Infeasible ? witp with { Approach = Approach.Sequential } : sequential.WithBound(witp.LowerBound), witp);
+    }
+
+    /// <summary>Spends the time that a method has left without a plan on the question whether there is one.</summary>
+    /// <returns>Why there is none, if that is proven.</returns>
+    private static IReadOnlyList<Finding> Diagnose(SolveContext context)
+    {
+        if (context.Remaining > ShortestRelaxation && !context.Stop.IsCancellationRequested && ProductGroups.Of(context.Scenario) is { } groups)
+        {
+            var relaxation = new Relaxation(context.Scenario, groups, () => context.Remaining, context.Stop);
+            relaxation.Run();
+            if (relaxation.Findings.Count > 0)
+            {
+                return relaxation.Findings;
+            }
+
+            // The paper's method is a baseline, so it is never credited with a plan that it did not find.
+            if (context.Options.Method != SolveMethod.Paper && relaxation.Shipments is var (inbound, outbound) && context.Offer(inbound, outbound) is not null)
+            {
+                Methods.Run(context);
+            }
+        }
+        return context.Best is null && context.IsProvenInfeasible ? [ConflictFindings.Unexplained(context.Scenario)] : [];
     }
 
     private static Plan? Cheaper(Scenario scenario, EvaluatedPlan? sequential, Plan? given) =>

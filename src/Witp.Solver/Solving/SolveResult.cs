@@ -43,6 +43,9 @@ public sealed record SolveResult(Approach Approach, SolveStatus Status, Evaluate
     /// <summary>Whether the sequential approach's first step was held back by the most that the aisles allow.</summary>
     public bool PickingWasLimited { get; init; }
 
+    /// <summary>Why no plan exists: at least one finding if the status is <see cref="SolveStatus.Infeasible"/>, else none.</summary>
+    public IReadOnlyList<Finding> Findings { get; init; } = [];
+
     internal static double GapBetween(double cost, double bound) => cost > 0 ? Math.Max(0, (cost - bound) / cost) : 0;
 
     internal SolveResult WithBound(double bound)

@@ -70,6 +70,7 @@ internal sealed record RunView(
     RunStatus Status,
     [property: Description("False while it is queued or running.")] bool Ended,
     [property: Description("Why it ended as it did, unless it simply finished.")] string? Message,
+    [property: Description("Why no plan exists; empty unless the status is infeasible.")] IReadOnlyList<FindingView> Findings,
     [property: Description("The solving time up to its latest report.")] double Seconds,
     [property: Description("The cost of the latest plan reported.")] double? Cost,
     [property: Description("Proven: no plan costs less.")] double LowerBound,
@@ -80,8 +81,19 @@ internal sealed record RunView(
     DateTime? FinishedAt)
 {
     public static RunView Of(RunRecord run) => new(
-        run.Id, run.ScenarioId, run.Revision, run.Label, run.Kind, run.Method, run.TimeLimitSeconds, run.Status, !run.IsActive, run.Message, run.Seconds,
-        run.Cost, run.LowerBound, [.. run.Plans.OrderBy(plan => plan.Approach).Select(PlanView.Of)], run.LockedAt is not null, run.RequestedBy, run.QueuedAt, run.FinishedAt);
+        run.Id, run.ScenarioId, run.Revision, run.Label, run.Kind, run.Method, run.TimeLimitSeconds, run.Status, !run.IsActive, run.Message,
+        [.. Runs.StoredFinding.Of(run).Select(FindingView.Of)], run.Seconds, run.Cost, run.LowerBound,
+        [.. run.Plans.OrderBy(plan => plan.Approach).Select(PlanView.Of)], run.LockedAt is not null, run.RequestedBy, run.QueuedAt, run.FinishedAt);
+}
+
+internal sealed record FindingView(
+    string Message,
+    [property: Description("The smallest change that would help.")] string Remedy,
+    [property: Description("The table of the cell to look at, as in the files.")] string Table,
+    [property: Description("The key cells of its row; empty for a setting.")] IReadOnlyList<string> Key,
+    [property: Description("Its column, or the name of the setting.")] string? Column)
+{
+    public static FindingView Of(Runs.StoredFinding finding) => new(finding.Message, finding.Remedy, finding.Table, finding.Key, finding.Column);
 }
 
 internal sealed record PlanView(Approach Approach, double TotalCost, double LowerBound, double Gap)

@@ -85,7 +85,7 @@ internal sealed class SolveSession
     {
         if (result.Status == SolveStatus.Infeasible)
         {
-            Findings.Explain(result);
+            Findings.Explain(Scenario, result);
             return ExitCode.Infeasible;
         }
         Terminal.Message(wasStopped

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Witp.Data;
 using Witp.Data.Storage;
 using Witp.Solver;
@@ -22,7 +21,7 @@ internal static class SolverRun
             var solving = Task.Factory.StartNew(() => Solve(job, scenario, reporter.Note, stop), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
             reporter.ReportUntil(solving, stop);
             var results = await solving;
-            return new Ended(OutcomeOf(results[^1], stop.IsCancellationRequested) with { Headlines = reporter.Conclude(results) });
+            return new Ended(OutcomeOf(scenario, results[^1], stop.IsCancellationRequested) with { Headlines = reporter.Conclude(results) });
         }
         catch (Exception error) when (error.GetBaseException() is OutOfMemoryException)
         {
@@ -63,11 +62,11 @@ internal static class SolverRun
         return [comparison.Sequential, comparison.Witp];
     }
 
-    private static RunOutcome OutcomeOf(SolveResult result, bool stopped)
+    private static RunOutcome OutcomeOf(Scenario scenario, SolveResult result, bool stopped)
     {
         var outcome = result.Status switch
         {
-            SolveStatus.Infeasible => new RunOutcome(RunStatus.Infeasible, "No plan can keep all the rules of this scenario."),
+            SolveStatus.Infeasible => new RunOutcome(RunStatus.Infeasible, result.Findings[0].Message) { Explanation = StoredFinding.ToJson(result.Findings, scenario.Data) },
             _ when stopped => new RunOutcome(RunStatus.Stopped),
             SolveStatus.NoPlanFound => new RunOutcome(RunStatus.NoPlanFound, "No plan was found in the time given. One may still exist: try a longer time limit."),
             _ => new RunOutcome(RunStatus.Finished),

@@ -23,6 +23,12 @@ public sealed record CheckItem(bool IsProblem, string Message, TableSchema Table
     internal static string Count(IEnumerable<CheckItem> items) =>
         string.Join(" and ", items.CountBy(item => item.IsProblem).OrderBy(count => !count.Key).Select(count => Format.Count(count.Value, count.Key ? "problem" : "warning")));
 
+    internal static CheckItem Of(Finding finding, ScenarioData data)
+    {
+        var table = Schema.Find(finding.Cell.Table)!;
+        return new CheckItem(finding.RulesOutPlan, finding.Message, table, finding.Cell.Row is { } row ? RowKeys.Of(data, table, row) : [], finding.Cell.Column) { Remedy = finding.Remedy };
+    }
+
     internal static CheckItem Of(ScenarioProblem problem, ScenarioTables tables)
     {
         var (name, row, column) = problem.Cell;

@@ -16,7 +16,9 @@ public sealed class CheckReport
     {
         Tables = tables;
         var scenario = tables.ToScenario(out problems);
-        Items = [.. problems.Select(problem => CheckItem.Of(problem, tables))];
+        Items = scenario is null
+            ? [.. problems.Select(problem => CheckItem.Of(problem, tables))]
+            : [.. ScenarioChecks.Problems(scenario).Concat(ScenarioChecks.Warnings(scenario)).Select(finding => CheckItem.Of(finding, scenario.Data))];
         HasLatePeriods = problems.Any(problem => problem.Cell.Column == "period") && Repairs.HasLatePeriods(tables);
     }
 
