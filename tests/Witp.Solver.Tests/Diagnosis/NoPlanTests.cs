@@ -21,12 +21,13 @@ public sealed class NoPlanTests
     [Fact]
     public void TheRelaxationExplainsLimitsThatClash()
     {
-        var result = Planner.Solve(Scenario.Create(Peak), Options, stop: Token);
+        var result = Planner.Solve(Scenario.Create(Peak with { Stores = [new("S", 30) { Space = 120 }] }), Options, stop: Token);
 
         var finding = Assert.Single(result.Findings);
         Assert.Equal(SolveStatus.Infeasible, result.Status);
-        Assert.Equal(new CellReference("settings", null, "pick_rate"), finding.Cell);
-        Assert.Equal("The aisles allow at most 100 picks a period, which is not enough for period 3: work and stock cannot be moved elsewhere because of the space of store S.", finding.Message);
+        Assert.Equal(new CellReference("stores", 0, "space"), finding.Cell);
+        Assert.Equal("Store S has space for 120, which is not enough for period 2, given the most that the aisles allow in period 3.", finding.Message);
+        Assert.Equal("Raise the space of store S to at least 150.", finding.Remedy);
     }
 
     [Fact]
