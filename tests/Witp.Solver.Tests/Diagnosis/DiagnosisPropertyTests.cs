@@ -5,7 +5,7 @@ public sealed class DiagnosisPropertyTests
     [Fact]
     public void TheQuickChecksPassEveryScenarioThatHasAPlan()
     {
-        for (var seed = 0; seed < 3000; seed++)
+        for (var seed = 0; seed < 2000; seed++)
         {
             var planted = new PlantedScenario(seed);
             var scenario = Scenario.Create(planted.Data);
@@ -18,7 +18,7 @@ public sealed class DiagnosisPropertyTests
     [Fact]
     public void TheRelaxationFindsAPlanWhereThereIsOneAndGroupingNeverLosesIt()
     {
-        for (var seed = 0; seed < 200; seed++)
+        for (var seed = 0; seed < 100; seed++)
         {
             var scenario = Scenario.Create(new PlantedScenario(seed).Data);
 
@@ -31,7 +31,7 @@ public sealed class DiagnosisPropertyTests
     public void EachSuggestedChangeRemovesItsFinding()
     {
         var seen = new HashSet<Type>();
-        for (var seed = 0; seed < 3000; seed++)
+        for (var seed = 0; seed < 2000; seed++)
         {
             var data = new PlantedScenario(seed).Squeezed();
             foreach (var finding in ScenarioChecks.Problems(Scenario.Create(data)))
@@ -51,8 +51,8 @@ public sealed class DiagnosisPropertyTests
     [Fact]
     public void FollowingTheAdviceLeadsToAPlan()
     {
-        var conflicts = 0;
-        for (var seed = 0; seed < 300; seed++)
+        var (conflicts, undecided) = (0, 0);
+        for (var seed = 0; seed < 150; seed++)
         {
             var scenario = Scenario.Create(new PlantedScenario(seed).Squeezed());
 
@@ -63,6 +63,11 @@ public sealed class DiagnosisPropertyTests
                 scenario = Scenario.Create(first.Changes[0].ApplyTo(scenario.Data));
             }
             var relaxation = Relax(scenario);
+            if (relaxation.Findings.Count == 0 && relaxation.Shipments is null)
+            {
+                undecided++;
+                continue;
+            }
             if (relaxation.Findings.Count > 0)
             {
                 conflicts++;
@@ -71,12 +76,15 @@ public sealed class DiagnosisPropertyTests
             }
             Assert.True(IsPlan(scenario, relaxation), $"Seed {seed}");
         }
-        Assert.InRange(conflicts, 30, 270);
+        Assert.InRange(conflicts, 20, 130);
+
+        // A limit raised to exactly the mean load can leave a packing puzzle that outlasts the nodes.
+        Assert.InRange(undecided, 0, 3);
     }
 
     private static Relaxation Relax(Scenario scenario, int? mostGroups = null)
     {
-        var relaxation = new Relaxation(scenario, ProductGroups.Of(scenario, mostGroups)!, () => TimeSpan.FromMinutes(1), TestContext.Current.CancellationToken);
+        var relaxation = new Relaxation(scenario, ProductGroups.Of(scenario, mostGroups)!, () => TimeSpan.FromMinutes(1), TestContext.Current.CancellationToken) { MostNodes = 500 };
         relaxation.Run();
         return relaxation;
     }

@@ -36,11 +36,6 @@ internal sealed class FlowProgram : IDisposable
     {
         (this.scenario, this.groups, this.wholeCases, this.elastic) = (scenario, groups, wholeCases, elastic);
         solver = Mip.CreateSolver(wholeCases ? "SCIP" : "GLOP");
-        if (wholeCases)
-        {
-            // Ctrl+C belongs to the caller.
-            solver.SetSolverSpecificParametersAsString("misc/catchctrlc = FALSE");
-        }
         supplies = [.. groups.Members.Select(_ => new double[scenario.Periods])];
         foreach (var row in (Flow[])[.. scenario.Data.Stock.Of(Flow.Warehouse), .. scenario.Data.Arrivals.Of(Flow.Warehouse)])
         {
@@ -56,11 +51,17 @@ internal sealed class FlowProgram : IDisposable
     public void Dispose() => solver.Dispose();
 
     /// <summary>Builds the program and solves it, once.</summary>
-    public Solvability Solve(Func<TimeSpan> remaining, CancellationToken stop)
+    public Solvability Solve(Func<TimeSpan> remaining, int mostNodes, CancellationToken stop)
     {
         if (!Build(() => stop.IsCancellationRequested || remaining() <= TimeSpan.Zero))
         {
             return Solvability.Unknown;
+        }
+
+        if (wholeCases)
+        {
+            // Ctrl+C belongs to the caller.
+            solver.SetSolverSpecificParametersAsString(FormattableString.Invariant($"misc/catchctrlc = FALSE\nlimits/totalnodes = {mostNodes}"));
         }
 
         // The solvers look at the clock only now and then.

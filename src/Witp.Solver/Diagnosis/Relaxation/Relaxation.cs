@@ -6,6 +6,9 @@ internal sealed class Relaxation(Scenario scenario, ProductGroups groups, Func<T
     // Once the proof is in, only the figures of the remedy are at stake.
     private static readonly TimeSpan LongestRefinement = TimeSpan.FromSeconds(5);
 
+    /// <summary>Fitting whole cases under a limit is bin packing, so even a tiny program can branch without end.</summary>
+    public int MostNodes { get; init; } = 1_000_000;
+
     /// <summary>Empty unless it is proven that no plan exists.</summary>
     public IReadOnlyList<Finding> Findings { get; private set; } = [];
 
@@ -30,7 +33,7 @@ internal sealed class Relaxation(Scenario scenario, ProductGroups groups, Func<T
     private Solvability Decide(bool wholeCases)
     {
         using var program = new FlowProgram(scenario, groups, wholeCases, elastic: false);
-        var answer = program.Solve(remaining, stop);
+        var answer = program.Solve(remaining, MostNodes, stop);
         Shipments = wholeCases && answer == Solvability.Solved ? program.Shipments() : null;
         return answer;
     }
@@ -44,6 +47,6 @@ internal sealed class Relaxation(Scenario scenario, ProductGroups groups, Func<T
     private IReadOnlyList<Strain>? Stretch(bool wholeCases, Func<TimeSpan> time)
     {
         using var program = new FlowProgram(scenario, groups, wholeCases, elastic: true);
-        return program.Solve(time, stop) == Solvability.Solved ? program.Strains() : null;
+        return program.Solve(time, MostNodes, stop) == Solvability.Solved ? program.Strains() : null;
     }
 }
