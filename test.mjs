@@ -1,6 +1,6 @@
 // Runs every check: `node test.mjs`. Further arguments go to `dotnet test`, such as `--filter Reviews`.
 // With --record, it first rewrites the fixtures of the public surface from the code as it is.
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -8,50 +8,77 @@ import { fileURLToPath } from 'node:url';
 process.chdir(dirname(fileURLToPath(import.meta.url)));
 process.env.DOTNET_NOLOGO = process.env.DOTNET_CLI_TELEMETRY_OPTOUT = '1';
 
+// Dozens of short-lived processes start here, and none lives long enough for profile-guided compiling to pay.
+process.env.DOTNET_TieredPGO = '0';
+
 const results = join('artifacts', 'test-results');
 const record = process.argv.includes('--record');
 const testArguments = record ? ['--filter', 'PublicSurfaceTests'] : process.argv.slice(2);
 
-const run = (command, ...args) => spawnSync(command, args, { stdio: 'inherit' }).status === 0;
 const onPath = name => process.env.PATH.split(delimiter).map(folder => join(folder, name)).find(existsSync);
+const hasBrowser = () => Boolean(process.env.WITP_BROWSER) || existsSync('/usr/bin/chromium');
+const hasPostgres = () => Boolean(onPath('initdb') || onPath('initdb.exe')) || existsSync('/usr/lib/postgresql');
 
-function step(title, action) {
-  console.log(`\n== ${title}`);
+// Steps overlap, so each prints its output in one piece when it ends. `action` gets a function that runs a command.
+async function step(title, action) {
+  console.log(`== ${title}…`);
   const started = Date.now();
-  const passed = action();
-  console.log(`== ${title}: ${passed ? 'done' : 'FAILED'} in ${Math.round((Date.now() - started) / 1000)} s`);
+  const output = [];
+  const passed = await action((command, ...args) => new Promise(resolve => {
+    const child = spawn(command, args, { stdio: ['ignore', 'pipe', 'pipe'] });
+    [child.stdout, child.stderr].forEach(stream => stream.on('data', data => output.push(data)));
+    child.on('error', error => output.push(Buffer.from(`${error.message}\n`)));
+    child.on('close', code => resolve(code === 0));
+  }));
+  console.log(`${Buffer.concat(output)}== ${title}: ${passed ? 'done' : 'FAILED'} in ${Math.round((Date.now() - started) / 1000)} s\n`);
   return passed;
 }
 
-function aptInstall(name) {
-  const asRoot = process.getuid?.() === 0 ? [] : ['sudo'];
-  const apt = (...args) => run(...asRoot, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq', ...args);
-  return Boolean(onPath('apt-get')) && apt('update') && apt('install', '-y', '--no-install-recommends', name);
-}
-
-function ensureBrowser() {
+async function installTools(run) {
   // Ubuntu's chromium package is only a pointer to a snap, so there Playwright's own build serves better.
   const isDebian = existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
-  if (process.env.WITP_BROWSER || existsSync('/usr/bin/chromium') || (isDebian && aptInstall('chromium'))) {
+  const missing = [
+    ...(isDebian && !hasBrowser() ? ['chromium'] : []),
+    ...(hasPostgres() ? [] : ['postgresql']),
+    // The walk-through in docs/api.md runs as written.
+    ...(process.platform === 'win32' ? [] : ['curl', 'jq'].filter(tool => !onPath(tool))),
+  ];
+  if (missing.length === 0) {
     return true;
   }
 
-  const playwright = 'tests/Witp.Browser.Tests/bin/Debug/net10.0/.playwright/package/cli.js';
-  return run(process.execPath, playwright, 'install', '--with-deps', '--only-shell', 'chromium');
-}
-
-function ensurePostgres() {
-  const installed = onPath('initdb') || onPath('initdb.exe') || existsSync('/usr/lib/postgresql');
-  if (installed || aptInstall('postgresql') || (onPath('brew') && run('brew', 'install', 'postgresql'))) {
-    return true;
+  const asRoot = process.getuid?.() === 0 ? [] : ['sudo'];
+  const apt = (...args) => run(...asRoot, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq', ...args);
+  const installed = onPath('apt-get')
+    ? await apt('update') && await apt('install', '-y', '--no-install-recommends', ...missing)
+    : Boolean(onPath('brew')) && await run('brew', 'install', ...missing);
+  if (!installed) {
+    console.log(`Install ${missing.join(' and ')}. PostgreSQL's initdb must be on the PATH.`);
   }
-
-  console.log('Install PostgreSQL and put its initdb on the PATH.');
-  return false;
+  return installed;
 }
 
-// The walk-through in docs/api.md runs as written.
-const ensureShellTools = () => process.platform === 'win32' || ['curl', 'jq'].every(tool => onPath(tool) || aptInstall(tool));
+const installPlaywrightBrowser = () => step("Playwright's Chromium", run => run(
+  process.execPath, 'tests/Witp.Browser.Tests/bin/Debug/net10.0/.playwright/package/cli.js', 'install', '--with-deps', '--only-shell', 'chromium'));
+
+const checkFormat = () => step('Formatting (`dotnet format` mends it)', run => run(
+  'dotnet', 'format', 'Witp.sln', '--verify-no-changes', '--no-restore'));
+
+const test = project => step(project, run => run(
+  'dotnet', 'test', join('tests', project, 'bin', 'Debug', 'net10.0', `${project}.dll`), '--logger', `trx;LogFileName=${project}.trx`,
+  '--results-directory', results, '--blame-hang-timeout', '5m', '--blame-hang-dump-type', 'none', ...testArguments));
+
+// Two at a time, so that one has the cores while the other waits for a server, a browser or a time limit.
+async function inTwoLanes(jobs) {
+  let passed = true;
+  const lane = async () => {
+    while (jobs.length > 0) {
+      passed = await jobs.shift()() && passed;
+    }
+  };
+  await Promise.all([lane(), lane()]);
+  return passed;
+}
 
 function countTests() {
   const counts = { passed: 0, failed: 0, skipped: 0 };
@@ -70,16 +97,15 @@ if (record) {
 }
 
 rmSync(results, { recursive: true, force: true });
-const ready = step('Build, with analyzers', () => run('dotnet', 'build', 'Witp.sln', '-v', 'quiet'))
-  && step('Browser, PostgreSQL, curl and jq', () => ensureBrowser() && ensurePostgres() && ensureShellTools());
-const formatted = ready && (testArguments.length > 0
-  || step('Formatting (`dotnet format` mends it)', () => run('dotnet', 'format', 'Witp.sln', '--verify-no-changes', '--no-restore')));
+const prepared = await Promise.all([
+  step('Build, with analyzers', run => run('dotnet', 'build', 'Witp.sln', '-v', 'quiet')),
+  step('Chromium, PostgreSQL, curl and jq', installTools),
+]);
+const ready = prepared.every(Boolean) && (hasBrowser() || await installPlaywrightBrowser());
 
-// One project at a time: the solver and the servers under test each use every core.
-const tested = ready && step('Tests', () => run(
-  'dotnet', 'test', 'Witp.sln', '--no-build', '-m:1', '--logger', 'trx', '--results-directory', results,
-  '--blame-hang-timeout', '10m', '--blame-hang-dump-type', 'none', ...testArguments));
+const projects = readdirSync('tests').filter(name => name.endsWith('.Tests'));
+const checked = ready && await inTwoLanes([...projects.map(project => () => test(project)), ...(testArguments.length > 0 ? [] : [checkFormat])]);
 
 const { passed, failed, skipped } = countTests();
-console.log(`\n${passed} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ''}`);
-process.exit(formatted && tested && passed > 0 ? 0 : 1);
+console.log(`${passed} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ''}`);
+process.exit(checked && passed > 0 ? 0 : 1);

@@ -7,7 +7,7 @@ using Witp.Web.Accounts;
 
 namespace Witp.Testing;
 
-/// <summary>The real server on a free loopback port, with a workspace of its own.</summary>
+/// <summary>The real server on a free loopback port, with a workspace of its own, which starts without the examples unless they are asked for.</summary>
 public sealed class WitpServer : IAsyncDisposable
 {
     private readonly ConcurrentDictionary<string, Lazy<Task<Member>>> members = new();
@@ -17,6 +17,7 @@ public sealed class WitpServer : IAsyncDisposable
     private WitpServer(Dictionary<string, string> settings)
     {
         this.settings = settings;
+        settings.TryAdd("Witp:Examples", "false");
         origin = new($"http://127.0.0.1:{FreePort()}");
         Url = new(origin, settings.GetValueOrDefault("Witp:PathBase") + "/");
         Database = Database.Open(DataFolder, settings.GetValueOrDefault("ConnectionStrings:Postgres"));

@@ -22,7 +22,7 @@ public sealed class ClusterTests() : WorkspaceTest(Provider.Postgres)
         await using var workerA = StartWorker(Workspace);
         await using var workerB = StartWorker(Workspace);
         await using var near = await RunNode.StartWebAsync(Workspace, ("Witp:Runs:Slots", "0"));
-        await using var far = await WitpServer.StartAsync(("ConnectionStrings:Postgres", Workspace.Postgres!), ("Witp:Runs:Slots", "0"), ("Witp:Examples", "false"));
+        await using var far = await WitpServer.StartAsync(("ConnectionStrings:Postgres", Workspace.Postgres!), ("Witp:Runs:Slots", "0"));
         var remote = await far.MemberAsync(Role.Planner, "B");
         var studies = near.Get<StudyService>();
         var scenario = await Workspace.AddScenarioAsync(Endless);

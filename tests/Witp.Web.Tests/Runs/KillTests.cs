@@ -1,0 +1,8 @@
+namespace Witp.Web.Tests.Runs;
+
+public sealed class KillTests
+{
+    [Fact]
+    public async Task NothingConfirmedIsLostWhenTheServerOrASolverIsKilled() =>
+        TestContext.Current.TestOutputHelper!.WriteLine(await KillTrial.RunAsync(kills: 4, seed: 1));
+}
