@@ -2,14 +2,18 @@
 // With --record, it first rewrites the fixtures of the public surface from the code as it is.
 import { spawn } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { constants, getPriority, setPriority } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 process.chdir(dirname(fileURLToPath(import.meta.url)));
 process.env.DOTNET_NOLOGO = process.env.DOTNET_CLI_TELEMETRY_OPTOUT = '1';
 
-// Dozens of short-lived processes start here, and none lives long enough for profile-guided compiling to pay.
-process.env.DOTNET_TieredPGO = '0';
+// Dozens of short-lived processes start here. These make compiling, which is most of their time, a fifth cheaper.
+process.env.DOTNET_TieredPGO = process.env.DOTNET_EnableWriteXorExecute = '0';
+
+// Solver processes take this priority. With the rest above it, one test would starve the solver of another.
+setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
 
 const results = join('artifacts', 'test-results');
 const record = process.argv.includes('--record');

@@ -4,6 +4,7 @@ using Witp.Data.Accounts;
 using Witp.Data.Import;
 using Witp.Data.Storage;
 using Witp.Solver;
+using Witp.Solver.Generation;
 
 namespace Witp.Load.Live;
 
@@ -49,7 +50,7 @@ internal static class LiveLoad
     }
 
     private static ScenarioData ReadScenario(string? path) => path is null
-        ? throw new NotSupportedException()
+        ? NetworkRecipe.Large.Generate().Data
         : ScenarioImport.Read(Data.Files.InputFile.At(path)).RequireScenario().Data;
 
     private static bool Report(string what, List<double> delays)
