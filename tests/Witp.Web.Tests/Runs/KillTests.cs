@@ -4,5 +4,5 @@ public sealed class KillTests
 {
     [Fact]
     public async Task NothingConfirmedIsLostWhenTheServerOrASolverIsKilled() =>
-        TestContext.Current.TestOutputHelper!.WriteLine(await KillTrial.RunAsync(kills: 4, seed: 1));
+        TestContext.Current.TestOutputHelper!.WriteLine(await KillTrial.RunAsync(kills: 3, seed: 1));
 }

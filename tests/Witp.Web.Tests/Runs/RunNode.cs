@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
+using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -26,6 +27,9 @@ internal sealed class RunNode : IAsyncDisposable, ILoggerProvider, ILogger
 
     public RunService Runs => Get<RunService>();
 
+    /// <summary>The address of a node from <see cref="StartWebAsync"/>.</summary>
+    public Uri Url => new(((WebApplication)host).Urls.Single());
+
     public ConcurrentQueue<string> Warnings { get; } = new();
 
     /// <summary>Storage, the queue and the run service alone.</summary>
@@ -40,7 +44,7 @@ internal sealed class RunNode : IAsyncDisposable, ILoggerProvider, ILogger
 
     /// <summary>The whole web app, on a free loopback port.</summary>
     public static Task<RunNode> StartWebAsync(TestDatabase workspace, params (string Key, string Value)[] settings) =>
-        StartAsync(WebServer.Build(Configure(workspace, [("Witp:Examples", "false"), ("Logging:Console:LogLevel:Default", "Warning"), .. settings]), "http://127.0.0.1:0"));
+        StartAsync(WebServer.Build(Configure(workspace, [("Witp:Examples", "false"), ("Logging:Console:LogLevel:Default", "Error"), .. settings]), "http://127.0.0.1:0"));
 
     public T Get<T>()
         where T : notnull => host.Services.GetRequiredService<T>();

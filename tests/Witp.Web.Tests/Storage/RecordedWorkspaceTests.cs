@@ -1,8 +1,6 @@
 using System.Net;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Microsoft.AspNetCore.Hosting.Server;
-using Microsoft.AspNetCore.Hosting.Server.Features;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Witp.Data.Accounts;
@@ -69,8 +67,7 @@ public sealed class RecordedWorkspaceTests
 
     private static async Task AssertSignsInAsync(RunNode node)
     {
-        var address = node.Get<IServer>().Features.Get<IServerAddressesFeature>()!.Addresses.Single();
-        using var browser = new HttpClient(new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false }) { BaseAddress = new(address) };
+        using var browser = new HttpClient(new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false }) { BaseAddress = node.Url };
         using var answer = await browser.SubmitFormAsync("account/sign-in", ("email", RecordedWorkspace.Email), ("password", Member.Password));
         Assert.Equal(HttpStatusCode.Redirect, answer.StatusCode);
     }
