@@ -46,7 +46,7 @@ public static class TextEncodings
         var buffer = new byte[1 << 16];
         Encoding? wide = null;
         var marked = false;
-        long feeds = 0, returns = 0, valid = 0, invalid = 0, inRuns = 0;
+        long feeds = 0, returns = 0, valid = 0, invalid = 0, foreign = 0;
         for (int kept = 0, length; (length = kept + stream.ReadAtLeast(buffer.AsSpan(kept), buffer.Length - kept, throwOnEndOfStream: false)) > kept && Math.Max(feeds, returns) <= FileLimits.MostRows;)
         {
             cancel.ThrowIfCancellationRequested();
@@ -69,7 +69,7 @@ public static class TextEncodings
                 }
                 valid += status == OperationStatus.Done ? 1 : 0;
                 invalid += status == OperationStatus.Done ? 0 : 1;
-                inRuns += status != OperationStatus.Done && block is [>= 0x80, >= 0x80, >= 0x80, ..] ? 1 : 0;
+                foreign += status != OperationStatus.Done && IsNotWestern(block) ? 1 : 0;
                 block = block[used..];
             }
         }
@@ -77,8 +77,11 @@ public static class TextEncodings
         return wide is not null || marked || invalid == 0 ? (wide ?? Encoding.UTF8, EncodingGuess.Certain, lines)
             : legacy is not null ? (Named(legacy), EncodingGuess.Certain, lines)
             : valid > 2 * invalid ? (Encoding.UTF8, EncodingGuess.Certain, lines)
-            : (Named("windows-1252"), inRuns * 5 > invalid || valid * 2 > invalid ? EncodingGuess.Unknown : EncodingGuess.Western, lines);
+            : (Named("windows-1252"), foreign * 5 > invalid || valid * 2 > invalid ? EncodingGuess.Unknown : EncodingGuess.Western, lines);
     }
+
+    // Western words have few accents in a row, and Windows-1252 has no letters at these places.
+    private static bool IsNotWestern(ReadOnlySpan<byte> text) => text is [>= 0x80, >= 0x80, >= 0x80, ..] or [0x81 or 0x82 or 0x83 or (>= 0x86 and <= 0x89) or 0x8D or 0x8F or 0x90 or 0x9D, ..];
 
     private static Encoding? Wide(ReadOnlySpan<byte> start) => start switch
     {

@@ -17,6 +17,7 @@ internal sealed class Conventions(ImportJob job, SheetLayout layout)
     private int? marksElsewhere;
     private int? ordersElsewhere;
     private bool askedMark;
+    private bool toldMark;
     private bool askedOrder;
 
     public double Settle(NumberReading number, Column column, int source, int row, ReadOnlySpan<char> text)
@@ -40,7 +41,13 @@ internal sealed class Conventions(ImportJob job, SheetLayout layout)
         }
 
         // While the question is open, the larger reading raises the fewest further problems.
-        return shown switch { OneWay => number.WithPoint, OtherWay => number.WithComma, _ => Math.MaxMagnitude(number.WithPoint, number.WithComma) };
+        var value = shown switch { OneWay => number.WithPoint, OtherWay => number.WithComma, _ => Math.MaxMagnitude(number.WithPoint, number.WithComma) };
+        if (!askedMark && !toldMark && (shown == OtherWay || text.Contains(',')))
+        {
+            toldMark = true;
+            job.Note($"{layout.Sheet.Label}: decimals follow a {(shown == OneWay ? "point" : "comma")}, so {text.ToString()} in row {row} is {value}.");
+        }
+        return value;
     }
 
     public DateOnly Settle(DateReading date, int source, int row, ReadOnlySpan<char> text)
@@ -74,6 +81,19 @@ internal sealed class Conventions(ImportJob job, SheetLayout layout)
         .Where(sheet => sheet != layout.Sheet && sheet.Separator == layout.Sheet.Separator)
         .SelectMany(sheet => sheet.Sample).SelectMany(row => row).Aggregate(0, (shown, cell) => shown | shownIn(cell));
 
+    // A code such as 12.5 says nothing about numbers, and no name or remark may change how the clean form reads.
+    private bool TellsMark(int source)
+    {
+        for (var i = 0; i < layout.Sources.Count; i++)
+        {
+            if (layout.Sources[i] == source)
+            {
+                return layout.Table!.Columns[i].IsNumeric || (layout.Table == Schema.Settings && layout.Sheet.Separator != ',');
+            }
+        }
+        return layout.Sheet.Separator != ',' || layout.PeriodColumns.Contains(source);
+    }
+
     private (int[] Marks, int[] Orders) Evidence()
     {
         if (evidence is null)
@@ -81,16 +101,19 @@ internal sealed class Conventions(ImportJob job, SheetLayout layout)
             var count = layout.Headings.Count;
             int[] marks = new int[count + 1], orders = new int[count + 1];
 
-            // A code such as 12.5 says nothing about numbers.
-            var isCode = Enumerable.Range(0, count).Select(i => layout.Table!.Columns.Where((column, at) => column.Kind == ColumnKind.Id && layout.Sources[at] == i).Any()).ToArray();
+            var tellsMark = new bool[count];
+            for (var i = 0; i < count; i++)
+            {
+                tellsMark[i] = TellsMark(i);
+            }
             using var rows = layout.Sheet.Open();
             while (rows.Read())
             {
                 job.Cancel.ThrowIfCancellationRequested();
                 for (var i = 0; i < Math.Min(count, rows.Count) && rows.Row >= layout.HeaderRow; i++)
                 {
-                    var text = isCode[i] || rows.NumberAt(i) is not null ? [] : rows[i];
-                    marks[^1] |= marks[i] |= MarkIn(text);
+                    var text = rows.NumberAt(i) is not null ? [] : rows[i];
+                    marks[^1] |= marks[i] |= tellsMark[i] ? MarkIn(text) : 0;
                     orders[^1] |= orders[i] |= OrderIn(text);
                 }
             }

@@ -35,7 +35,8 @@ internal sealed class ExtraRows(SheetLayout layout)
         {
             return SkipTotal(row);
         }
-        if (filled is [var only] && (words.Length >= 3 || only is ['#', ' ', ..] or ['`', ..] or [.., ':']))
+        var holdsUnits = row.Row == layout.HeaderRow + 1 && hasNoKey && !filled.Exists(cell => NumberText.Parse(cell) is not null);
+        if (holdsUnits || (filled is [var only] && (words.Length >= 3 || only is ['#', ' ', ..] or ['`', ..] or [.., ':'])))
         {
             remarks.Add($"{row.Row}");
             return true;

@@ -18,6 +18,9 @@ internal sealed class ImportJob(SheetSet sheets, ImportMapping mapping, Action<I
     public List<ImportProblem> Problems { get; } = [];
     public List<string> Notes { get; } = [];
     public List<SheetData> Data { get; } = [];
+
+    /// <summary>The tables whose sheets lack columns, so that further problems with them would only be echoes.</summary>
+    public HashSet<TableSchema> Misshapen { get; } = [];
     public bool IsFull => Problems.Count >= TableChecks.MostProblems;
 
     /// <summary>Reads the sheets that hold a table.</summary>
@@ -32,7 +35,12 @@ internal sealed class ImportJob(SheetSet sheets, ImportMapping mapping, Action<I
             }
             else
             {
+                var known = Problems.Count;
                 LayoutChecks.Run(this, layout, mayLackColumns);
+                if (Problems.Skip(known).Any(problem => problem.Remedy != Remedy.Encoding))
+                {
+                    Misshapen.Add(layout.Table);
+                }
                 var data = new SheetReader(this, layout).Read((line, rows) =>
                 {
                     FileLimits.RequireRows(layout.Sheet.Label, rowsBefore + rows);
@@ -40,6 +48,10 @@ internal sealed class ImportJob(SheetSet sheets, ImportMapping mapping, Action<I
                 });
                 rowsBefore += data.Table.RowCount;
                 Data.Add(data);
+                if (data.Table.RowCount == 0 && layout.Table.IsRequired && Problems.Count == known)
+                {
+                    Note($"{layout.Sheet.Label} has no rows.");
+                }
             }
             linesBefore += layout.Sheet.Lines;
         }

@@ -23,7 +23,7 @@ internal static class LayoutChecks
         CheckEncoding(job, sheet);
         if (sheet.Sample.All(row => Array.TrueForAll(row, cell => cell.Length == 0)))
         {
-            job.Report(sheet, null, null, null, $"it is empty; the {table} table needs a row of headings.");
+            job.Report(sheet, null, null, null, $"is empty, and the {table} table needs at least its headings.");
             return;
         }
         for (var i = 0; i < table.Columns.Length; i++)

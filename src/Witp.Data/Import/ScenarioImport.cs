@@ -93,7 +93,7 @@ public sealed class ScenarioImport(SheetSet sheets, ImportMapping mapping)
 
     // Without the stores table, every store in the demand would be reported as well.
     private static bool FollowsFromUnreadTable(ImportJob job, ScenarioProblem problem) =>
-        job.Problems.Count > 0 && job.Data.Exists(data => data.Table.RowCount == 0 && (problem.Cell.Table == data.Table.Schema.Name || TableChecks.IsUnknownId(problem, data.Table.Schema.Name)));
+        job.Misshapen.Any(table => problem.Cell.Table == table.Name || TableChecks.IsUnknownId(problem, $"{table} table"));
 
     private static ScenarioTables RoundUp(ImportJob job, ScenarioTables tables)
     {

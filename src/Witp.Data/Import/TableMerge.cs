@@ -17,7 +17,7 @@ internal sealed class TableMerge(ImportJob job, ImportDefaults defaults, Scenari
         var numbering = new PeriodNumbering(job, tables);
         tables = numbering.Run();
         PutLists(schema => schema.IndexOf("period") >= 0);
-        job.Data.FindAll(data => data.Table.Schema == Schema.Demand && !data.Layout.Gives(0)).ForEach(GiveStore);
+        job.Data.FindAll(data => data.Table.Schema == Schema.Demand && data.Layout.Headings.Count > 0 && !data.Layout.Gives(0)).ForEach(GiveStore);
         var before = tables;
         tables = tables.With(Schema.All.Where(schema => schema.AddsUp && !mapping.Merge).Select(job.Joined).OfType<Table>());
         tables = mapping.CreateMissing ? defaults.Complete(tables) : tables;
