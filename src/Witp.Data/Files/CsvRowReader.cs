@@ -29,6 +29,7 @@ internal sealed class CsvRowReader(string fileName, TextReader text, char separa
                 // People leave the quote in 12" pipe as it is, and a code may start with #.
                 CsvStyle = CsvStyle.Lax,
                 Comment = '\uFFFF',
+                BufferSize = 1 << 15,
                 MaxBufferSize = LongestRow,
             });
             if (!csv.Read())

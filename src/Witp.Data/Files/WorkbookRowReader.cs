@@ -13,6 +13,7 @@ internal sealed class WorkbookRowReader(Workbook workbook, IExcelDataReader exce
         .Where(range => range.ToRow > range.FromRow).DistinctBy(range => (range.FromRow, range.FromColumn))
         .ToDictionary(range => (range.FromRow + 1, range.FromColumn), range => range.ToRow + 1);
     private readonly int[] heldUntil = new int[excel.FieldCount];
+    private readonly string?[] heldFormats = new string?[excel.FieldCount];
 
     public IExcelDataReader Excel => excel;
 
@@ -21,7 +22,7 @@ internal sealed class WorkbookRowReader(Workbook workbook, IExcelDataReader exce
         null => [],
         string text => text.AsSpan().Trim(),
         DateTime date => date.ToString(Column.DateFormat, CultureInfo.InvariantCulture),
-        double or int => Shown(NumberAt(column)!.Value, excel.GetNumberFormatString(column, CultureInfo.InvariantCulture)),
+        double or int => Shown(NumberAt(column)!.Value, FormatAt(column)),
         var other => Convert.ToString(other, CultureInfo.InvariantCulture),
     };
 
@@ -38,6 +39,7 @@ internal sealed class WorkbookRowReader(Workbook workbook, IExcelDataReader exce
             {
                 values[i] = excel.GetValue(i) ?? (excel.GetCellError(i) is { } error ? ErrorText(error) : null);
                 heldUntil[i] = merged.GetValueOrDefault((Row, i));
+                heldFormats[i] = heldUntil[i] > Row ? excel.GetNumberFormatString(i, CultureInfo.InvariantCulture) : null;
             }
             Count = values[i] is null ? Count : i + 1;
         }
@@ -47,9 +49,11 @@ internal sealed class WorkbookRowReader(Workbook workbook, IExcelDataReader exce
     public override double? NumberAt(int column) => (column < Count ? values[column] : null) switch { double number => number, int whole => whole, _ => null };
 
     public override bool IsPercent(int column) =>
-        NumberAt(column) is null ? base.IsPercent(column) : excel.GetNumberFormatString(column, CultureInfo.InvariantCulture)?.Contains('%', StringComparison.Ordinal) == true;
+        NumberAt(column) is null ? base.IsPercent(column) : FormatAt(column)?.Contains('%', StringComparison.Ordinal) == true;
 
     public override void Dispose() => workbook.Return(excel, sheet);
+
+    private string? FormatAt(int column) => heldFormats[column] ?? excel.GetNumberFormatString(column, CultureInfo.InvariantCulture);
 
     private static string ErrorText(CellError error) => error switch { CellError.NA => "#N/A", CellError.DIV0 => "#DIV/0!", _ => $"#{error}!" };
 

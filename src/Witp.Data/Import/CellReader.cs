@@ -12,6 +12,7 @@ internal sealed class CellReader
     private readonly TextPool? pool;
     private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> codes;
     private readonly bool isInPercent;
+    private readonly bool isInTextFile;
     private readonly double leastPlain;
     private string lastText = "";
     private int lastCode;
@@ -21,6 +22,7 @@ internal sealed class CellReader
         (this.column, Source, this.conventions, this.pool) = (column, source, conventions, pool);
         codes = new Dictionary<string, int>().GetAlternateLookup<ReadOnlySpan<char>>();
         isInPercent = column.Unit == "share" && layout.Headings[source].Contains('%', StringComparison.Ordinal);
+        isInTextFile = layout.Sheet.Separator is not null;
         leastPlain = column.Kind == ColumnKind.Whole ? column.Least : double.PositiveInfinity;
         TakesAnyAmount = layout.Table == Schema.Demand && column.Kind == ColumnKind.Whole;
     }
@@ -132,10 +134,11 @@ internal sealed class CellReader
 
     private string? Text(ReadOnlySpan<char> raw, out string text)
     {
-        text = FormulaGuard.Unprotect(raw).Trim().ToString();
+        text = (isInTextFile ? FormulaGuard.Unprotect(raw) : raw).Trim().ToString();
         text = column.Kind switch
         {
             ColumnKind.Choice => Headings.Plain(text) is var plain && column.Choices.Contains(plain) ? plain : text,
+            ColumnKind.Id => conventions.Settle(text),
             ColumnKind.Text => text.ReplaceLineEndings(" ").Replace('\t', ' '),
             _ => text,
         };

@@ -20,6 +20,8 @@ internal sealed class Conventions(ImportJob job, SheetLayout layout)
     private bool toldMark;
     private bool askedOrder;
 
+    public string Settle(string code) => job.Spellings.Of(code);
+
     public double Settle(NumberReading number, Column column, int source, int row, ReadOnlySpan<char> text)
     {
         if (!number.IsAmbiguous || job.Mapping.DecimalMark is not null)

@@ -22,20 +22,23 @@ internal sealed class ExtraRows(SheetLayout layout)
     /// <summary>For a row that cannot be read as data.</summary>
     public bool IsExtra(RowReader row, double[] numbers)
     {
-        var cells = Enumerable.Range(0, row.Count).Select(i => row[i].ToString()).ToList();
-        var filled = cells.FindAll(cell => cell.Length > 0);
-        if (filled.Count == 0 || (layout.HeaderRow > 0 && filled.SequenceEqual(layout.Sheet.Sample[layout.HeaderRow - 1].Where(cell => cell.Length > 0))))
+        var filled = Filled(row);
+        if (filled.Count == 0 || RepeatsHeadings(row))
         {
             return true;
         }
         var lacksKey = layout.Sources.Take(layout.Table!.KeyCount).Any(source => source >= 0 && row[source].IsEmpty);
         var words = filled[0].Split(' ', StringSplitOptions.RemoveEmptyEntries);
         var hasNoKey = layout.Sources.Take(layout.Table.KeyCount).All(source => source < 0 || row[source].IsEmpty);
-        if (filled.Exists(cell => MayBeTotal(cell)) || (lacksKey && (MayBeTotal(words[0]) || MayBeTotal(words[^1]))) || (hasNoKey && AddsUp(numbers)))
+
+        // A total leaves a code or its period open; a row that has them all is data, such as that of a firm called Total.
+        var isPlaced = !lacksKey && layout.Table.IndexOf("period") is >= 0 and var period && layout.Sources[period] >= 0 && !double.IsNaN(numbers[period]);
+        if ((!isPlaced && filled.Exists(cell => MayBeTotal(cell))) || (lacksKey && (MayBeTotal(words[0]) || MayBeTotal(words[^1]))) || (hasNoKey && AddsUp(numbers)))
         {
             return SkipTotal(row);
         }
-        var holdsUnits = row.Row == layout.HeaderRow + 1 && hasNoKey && !filled.Exists(cell => NumberText.Parse(cell) is not null);
+        var holdsUnits = row.Row == layout.HeaderRow + 1 && !filled.Exists(cell => NumberText.Parse(cell) is not null)
+            && layout.Sources.Take(layout.Table.KeyCount).All(source => source < 0 || row[source] is "" or "-" or ['(' or '[', .., ')' or ']']);
         if (holdsUnits || (filled is [var only] && (words.Length >= 3 || only is ['#', ' ', ..] or ['`', ..] or [.., ':'])))
         {
             remarks.Add($"{row.Row}");
@@ -44,8 +47,10 @@ internal sealed class ExtraRows(SheetLayout layout)
         return false;
     }
 
-    /// <summary>For a sound row whose code is a word for a total: there are firms called Total, so the figures must add up too.</summary>
-    public bool IsTotal(RowReader row, double[] numbers) => AddsUp(numbers) && SkipTotal(row);
+    /// <summary>For a sound row whose code is a word for a total: there are firms called Total, so all its figures must add up too.</summary>
+    public bool IsTotal(RowReader row, double[] numbers) => AddsUp(numbers) && Figures(numbers).All(i => AddsUp(numbers, i)) && SkipTotal(row);
+
+    public bool RepeatsHeadings(RowReader row) => layout.HeaderRow > 0 && Filled(row).SequenceEqual(layout.Sheet.Sample[layout.HeaderRow - 1].Where(cell => cell.Length > 0));
 
     public void Tell(ImportJob job)
     {
@@ -65,10 +70,16 @@ internal sealed class ExtraRows(SheetLayout layout)
         return true;
     }
 
-    private bool AddsUp(double[] numbers)
+    private static List<string> Filled(RowReader row) => [.. Enumerable.Range(0, row.Count).Select(i => row[i].ToString()).Where(cell => cell.Length > 0)];
+
+    private IEnumerable<int> Figures(double[] numbers) =>
+        Enumerable.Range(0, sums.Length).Where(i => layout.Table!.Columns[i].Kind is ColumnKind.Number or ColumnKind.Whole && numbers[i] > 0);
+
+    private bool AddsUp(double[] numbers) => Figures(numbers).Any(i => AddsUp(numbers, i));
+
+    private bool AddsUp(double[] numbers, int column)
     {
-        static bool Near(double number, double sum) => sum > 0 && Math.Abs(number - sum) <= 0.002 * sum;
-        return Enumerable.Range(0, sums.Length).Any(i =>
-            layout.Table!.Columns[i].Kind is ColumnKind.Number or ColumnKind.Whole && (Near(numbers[i], sums[i]) || Near(numbers[i], sums[i] - sumsAtLastTotal[i])));
+        bool Near(double sum) => Math.Abs(numbers[column] - sum) <= 0.002 * sum;
+        return Near(sums[column]) || Near(sums[column] - sumsAtLastTotal[column]);
     }
 }

@@ -91,6 +91,20 @@ internal sealed class ImportDefaults
         where id.Length > 0
         select id;
 
+    private void NoteDoubts(Table list, List<string> created)
+    {
+        var isNew = created.ToHashSet();
+        var alike = Spellings.LookAlikes(list.Rows().Select(row => row[0].ToString()).Concat(created)).Where(codes => codes.Any(isNew.Contains)).ToList();
+        if (alike.Count > 0)
+        {
+            job.Note($"These {list.Schema} look alike, but count as different ones: {LayoutChecks.List(alike.ConvertAll(codes => string.Join(" and ", codes)))}.");
+        }
+        if (created.Find(code => ExtraRows.MayBeTotal(code)) is { } total)
+        {
+            job.Note($"{total} was created as a {list.Schema.Columns[0]}. If its rows are sums of others, take them out of the file, or they count twice.");
+        }
+    }
+
     private Table Complete(Table list, IEnumerable<string> mentioned)
     {
         var schema = list.Schema;
@@ -102,6 +116,7 @@ internal sealed class ImportDefaults
         if (unknown.Count > 0)
         {
             job.Note($"Created {unknown.Count:N0} {(unknown.Count == 1 ? schema.Columns[0].Name : schema.Name)}: {LayoutChecks.List(unknown)}.");
+            NoteDoubts(list, unknown);
         }
         var rest = unknown.Count > 0 ? schema.Columns.Skip(1).Select(column => Use(schema, column)).ToArray() : [];
         return list.With(blanks, added: unknown.Select(id => (Cell[])[id, .. rest]));

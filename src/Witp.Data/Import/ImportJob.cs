@@ -18,6 +18,7 @@ internal sealed class ImportJob(SheetSet sheets, ImportMapping mapping, Action<I
     public List<ImportProblem> Problems { get; } = [];
     public List<string> Notes { get; } = [];
     public List<SheetData> Data { get; } = [];
+    public Spellings Spellings { get; } = new();
 
     /// <summary>The tables whose sheets lack columns, so that further problems with them would only be echoes.</summary>
     public HashSet<TableSchema> Misshapen { get; } = [];

@@ -14,7 +14,7 @@ internal static class LayoutGuess
 
     public static List<SheetLayout> Of(IReadOnlyList<Sheet> sheets, ImportMapping mapping, IReadOnlyList<TableSchema> tables)
     {
-        var givens = sheets.Select(sheet => GivenFor(sheet, sheets, mapping)).ToList();
+        var givens = sheets.Select(sheet => GivenFor(sheet, sheets, mapping, tables)).ToList();
         var named = sheets.Select((sheet, i) => givens[i].Table is { } name
             ? tables.FirstOrDefault(table => table.Name == name) ?? (name == SheetMapping.Skip ? null : throw RefusalException.Invalid($"There is no table called {name}. The tables are {string.Join(", ", tables)}."))
             : tables.FirstOrDefault(table => Headings.Names(sheet.Name, table))).ToList();
@@ -22,6 +22,10 @@ internal static class LayoutGuess
         return [.. sheets.Select((sheet, i) =>
         {
             var isEmpty = sheet.Lines <= Sheet.SampleRows && sheet.Sample.All(row => Array.TrueForAll(row, cell => cell.Length == 0));
+            if (named[i] is { } labelled && givens[i].Table is null && CleanTwin(sheet, labelled, sheets, named) is { } clean)
+            {
+                return new SheetLayout(sheet, null) { Given = givens[i], WhyUnread = $"{clean.Label} holds the {labelled} table." };
+            }
             if (named[i] is { } table && (table.IsRequired || !isEmpty))
             {
                 return ColumnGuess.Of(sheet, table, givens[i]);
@@ -40,6 +44,13 @@ internal static class LayoutGuess
                 : null;
             return why is null ? guess! : new SheetLayout(sheet, null) { Given = givens[i], WhyUnread = why };
         })];
+    }
+
+    // A plan's folder may hold inbound.csv and, in the workbook to hand out, the same rows as Purchases.
+    private static Sheet? CleanTwin(Sheet sheet, TableSchema table, IReadOnlyList<Sheet> sheets, List<TableSchema?> named)
+    {
+        bool HasOwnName(Sheet other) => Headings.Plain(other.Name).StartsWith(Headings.Plain(table.Name), StringComparison.Ordinal);
+        return HasOwnName(sheet) ? null : sheets.Where((other, i) => named[i] == table && HasOwnName(other)).FirstOrDefault();
     }
 
     private static SheetLayout? ByHeadings(Sheet sheet, IReadOnlyList<TableSchema> tables, SheetMapping given)
@@ -64,7 +75,7 @@ internal static class LayoutGuess
         return best.Layout;
     }
 
-    private static SheetMapping GivenFor(Sheet sheet, IReadOnlyList<Sheet> sheets, ImportMapping mapping)
+    private static SheetMapping GivenFor(Sheet sheet, IReadOnlyList<Sheet> sheets, ImportMapping mapping, IReadOnlyList<TableSchema> tables)
     {
         static bool IsCalled(Sheet sheet, string? name) =>
             new[] { sheet.Label, sheet.Name, sheet.FileName }.Contains(name, StringComparer.OrdinalIgnoreCase);
@@ -72,8 +83,12 @@ internal static class LayoutGuess
         bool HasColumns(SheetMapping given) => given.Columns.Values.Where(heading => heading.Length > 0).Select(Headings.Plain).ToList() is { Count: > 0 } wanted
             && sheet.Sample.Any(row => !wanted.Except(row.Select(Headings.Plain)).Any());
 
+
+        // A column headed Store does not make stores.csv the demand.
+        bool IsAnotherTable(SheetMapping given) => tables.Any(table => Headings.Names(sheet.Name, table)
+            && ((given.Table ?? table.Name) != table.Name || given.Columns.Keys.Any(column => table.IndexOf(column) < 0)));
         return mapping.Sheets.IsEmpty ? new() : mapping.Sheets.Find(given => IsCalled(sheet, given.Sheet))
-            ?? mapping.Sheets.Find(given => (given.Sheet is null && sheets.Count == 1) || (!sheets.Any(other => IsCalled(other, given.Sheet)) && HasColumns(given)))
+            ?? mapping.Sheets.Find(given => (given.Sheet is null && sheets.Count == 1) || (!sheets.Any(other => IsCalled(other, given.Sheet)) && HasColumns(given) && !IsAnotherTable(given)))
             ?? new();
     }
 }

@@ -25,13 +25,16 @@ public sealed class PlanImport(SheetSet sheets, ImportMapping mapping, Scenario 
     public PlanImportResult Run(CancellationToken cancel = default)
     {
         var job = new ImportJob(sheets, mapping, Progress, cancel);
+        job.Spellings.Keep([.. scenario.Vendors.Select(vendor => vendor.Id), .. scenario.Stores.Select(store => store.Id), .. scenario.Products.Select(product => product.Id)]);
         var layouts = LayoutGuess.Of(sheets.Sheets, mapping, PlanSchema.All);
         job.Read(layouts, mayLackColumns: false);
         job.Problems.AddRange(PlanSchema.All.Where(table => table.IsRequired && job.Joined(table) is null)
             .Select(table => new ImportProblem($"The files have no {table} table ({table.Label.ToLowerInvariant()}), which a plan needs.") { Remedy = Remedy.Columns }));
         job.Data.ForEach(data => PlaceDates(job, data));
         job.Step("Costing", 0.9);
-        var plan = job.Problems.Count == 0 ? Assemble(job) : null;
+        
+        // Further problems would be echoes of an open question, or of one that concerns a whole sheet.
+        var plan = job.Problems.TrueForAll(problem => problem is { Row: not null, Remedy: null }) ? Assemble(job) : null;
         job.SortProblems();
         return new PlanImportResult(layouts, job.Problems, job.Notes) { Plan = plan is null ? null : new EvaluatedPlan(plan, Evaluator.Evaluate(scenario, plan)) };
     }
@@ -48,9 +51,26 @@ public sealed class PlanImport(SheetSet sheets, ImportMapping mapping, Scenario 
         {
             job.Report(data.Layout.Sheet, null, null, null, "it has dates, but the scenario has no start date to place them by.");
         }
+        else if (!data.Days.IsEmpty && !job.Problems.Exists(problem => problem.Remedy == Remedy.DateOrder))
+        {
+            ReportDatesOutside(job, data, scenario.Settings.StartDate!.Value);
+        }
         var start = scenario.Settings.StartDate?.DayNumber ?? 0;
         data.Table = data.Table.WithNumbers(data.Table.Schema.IndexOf("period"), period =>
             period < PeriodRange.FirstDay ? period - (mapping.FirstPeriod ?? 1) + 1 : Math.Floor((period - start) / scenario.Settings.PeriodDays) + 1);
+    }
+
+    private void ReportDatesOutside(ImportJob job, SheetData data, DateOnly first)
+    {
+        var (column, last) = (data.Table.Schema.IndexOf("period"), first.AddDays(scenario.Periods * scenario.Settings.PeriodDays - 1));
+        var message = Invariant($"is outside the scenario's periods, {first:d MMM yyyy} to {last:d MMM yyyy}.");
+        for (var row = 0; row < data.Table.RowCount && !job.IsFull; row++)
+        {
+            if (data.Table[row, column].Number is >= PeriodRange.FirstDay and var day && (day < first.DayNumber || day > last.DayNumber))
+            {
+                data.Report(job, row, column, Invariant($"{DateOnly.FromDayNumber((int)day):O}"), message);
+            }
+        }
     }
 
     private Plan? Assemble(ImportJob job)
@@ -61,7 +81,7 @@ public sealed class PlanImport(SheetSet sheets, ImportMapping mapping, Scenario 
         checks.Ids[Schema.Products.Name] = Positions(scenario.Products.Select(product => product.Id));
         var tables = PlanSchema.All.Select(job.Joined).OfType<Table>().ToList();
         tables.ForEach(checks.CheckCells);
-        var plan = checks.Problems.Count > 0 ? null : Staffed(job, checks.ToFlows(tables[0]), checks.ToFlows(tables[1]), tables.ElementAtOrDefault(2), checks);
+        var plan = checks.Problems.Count + job.Problems.Count > 0 ? null : Staffed(job, checks.ToFlows(tables[0]), checks.ToFlows(tables[1]), tables.ElementAtOrDefault(2), checks);
         var elsewhere = ProblemPlaces.Report(job, tables, checks.Problems);
         job.Problems.AddRange(elsewhere);
 

@@ -41,7 +41,7 @@ internal static class ProblemPlaces
             return true;
         }
         var remedy = RemedyOf(job, problem);
-        var value = column < 0 || remedy is not null ? null : data.Table[row, column].ToString();
+        var value = column < 0 || remedy is not (null or Remedy.CreateMissing) ? null : data.Table[row, column].ToString();
         data.Report(job, row, column, value, isSetting ? $"{problem.Cell.Column} {problem.Message}" : problem.Message, remedy);
         return true;
     }

@@ -63,6 +63,10 @@ public sealed class ScenarioImport(SheetSet sheets, ImportMapping mapping)
     {
         var job = new ImportJob(sheets, mapping, Progress, cancel);
         var defaults = new ImportDefaults(job);
+        if (Into is { } existing)
+        {
+            job.Spellings.Keep(ImportDefaults.Lists.SelectMany(list => existing[list].Rows()).Select(row => row[0].ToString()));
+        }
         var layouts = LayoutGuess.Of(sheets.Sheets, mapping, Schema.All);
         job.Read(layouts, mayLackColumns: mapping.CreateMissing || (mapping.Merge && Into is not null));
         var result = new ScenarioImportResult(layouts, job.Problems, job.Notes)

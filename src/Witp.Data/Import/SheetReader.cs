@@ -115,7 +115,7 @@ internal sealed class SheetReader
             isSound = ReadSetting(row);
         }
         var overflows = row.Count > layout.Headings.Count && Overflows(row);
-        if (isSound && !overflows ? !takesTotalsAsData && HasTotalAsCode() && extras.IsTotal(row, numbers) : extras.IsExtra(row, numbers) || !Report(row, overflows))
+        if (isSound && !overflows ? OnlyLooksLikeData(row) : extras.IsExtra(row, numbers) || !Report(row, overflows))
         {
             return;
         }
@@ -141,6 +141,10 @@ internal sealed class SheetReader
         }
         return false;
     }
+
+    // Where every column is a code, the headings are a sound row too.
+    private bool OnlyLooksLikeData(RowReader row) =>
+        (!takesTotalsAsData && HasTotalAsCode() && extras.IsTotal(row, numbers)) || (schema == Schema.Sourcing && extras.RepeatsHeadings(row));
 
     private bool HasTotalAsCode()
     {
