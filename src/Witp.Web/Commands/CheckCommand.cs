@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Witp.Data.Import;
+using Witp.Data.Tables;
 using Witp.Solver;
 using Witp.Web.Hosting;
 using Witp.Web.Shell;
@@ -14,9 +15,17 @@ internal sealed class CheckCommand : ICommand
         var plan = new Argument<string>("PLAN") { Description = "A folder, zip or workbook with the inbound and outbound tables. Without a workforce table, the cheapest crew is assumed." };
         var command = new Command("check", "Costs any plan and lists the rules that it breaks.") { plan };
         scenario.AddTo(command);
-        command.SetAction(parsed => Check(scenario.Read(parsed), parsed.GetValue(plan)!, scenario.Mapping(parsed)));
+        command.SetAction(parsed =>
+        {
+            var mapping = scenario.Mapping(parsed);
+            return Check(scenario.Read(parsed, Without(mapping, PlanSchema.All)), parsed.GetValue(plan)!, Without(mapping, Schema.All));
+        });
         return command;
     }
+
+    // One mapping serves the scenario and the plan, and deliveries often have the same headings as demand.
+    private static ImportMapping Without(ImportMapping mapping, IReadOnlyList<TableSchema> tables) =>
+        mapping with { Sheets = mapping.Sheets.RemoveAll(sheet => tables.Any(table => table.Name == sheet.Table)) };
 
     private static int Check(Scenario scenario, string path, ImportMapping mapping)
     {

@@ -24,7 +24,7 @@ internal sealed class ScenarioArgument
     public ImportMapping Mapping(ParseResult parsed) => mapping.Read(parsed);
 
     /// <exception cref="RefusalException">The files do not give a valid scenario.</exception>
-    public Scenario Read(ParseResult parsed) => Import(parsed.GetValue(path)!, Mapping(parsed), skipsTidying: true).RequireScenario();
+    public Scenario Read(ParseResult parsed, ImportMapping? how = null) => Import(parsed.GetValue(path)!, how ?? Mapping(parsed), skipsTidying: true).RequireScenario();
 
     /// <inheritdoc cref="Read"/>
     public ScenarioImportResult Import(ParseResult parsed, ImportMapping how, ScenarioTables? into) => Import(parsed.GetValue(path)!, how, skipsTidying: false, into);
