@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Text;
 
@@ -8,6 +9,7 @@ public sealed class WitpProcess : IAsyncDisposable
 {
     private static readonly string Program = Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "witp.exe" : "witp");
     private readonly StringBuilder output = new();
+    private readonly ConcurrentQueue<string> results = new();
     private readonly Process process;
 
     public WitpProcess(IEnumerable<string> arguments, IReadOnlyDictionary<string, string>? environment = null, string input = "")
@@ -20,6 +22,7 @@ public sealed class WitpProcess : IAsyncDisposable
 
         process = Process.Start(start)!;
         process.OutputDataReceived += Collect;
+        process.OutputDataReceived += (_, line) => results.Enqueue(line.Data is null ? "" : line.Data + "\n");
         process.ErrorDataReceived += Collect;
         process.BeginOutputReadLine();
         process.BeginErrorReadLine();
@@ -42,6 +45,9 @@ public sealed class WitpProcess : IAsyncDisposable
             }
         }
     }
+
+    /// <summary>Standard output alone.</summary>
+    public string Results => string.Concat(results);
 
     public static async Task<(int ExitCode, string Output)> RunAsync(params string[] arguments)
     {
