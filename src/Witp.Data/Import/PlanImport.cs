@@ -32,7 +32,7 @@ public sealed class PlanImport(SheetSet sheets, ImportMapping mapping, Scenario 
             .Select(table => new ImportProblem($"The files have no {table} table ({table.Label.ToLowerInvariant()}), which a plan needs.") { Remedy = Remedy.Columns }));
         job.Data.ForEach(data => PlaceDates(job, data));
         job.Step("Costing", 0.9);
-        
+
         // Further problems would be echoes of an open question, or of one that concerns a whole sheet.
         var plan = job.Problems.TrueForAll(problem => problem is { Row: not null, Remedy: null }) ? Assemble(job) : null;
         job.SortProblems();
