@@ -3,6 +3,7 @@ using Witp.Data.Accounts;
 using Witp.Data.Editing;
 using Witp.Data.Storage;
 using Witp.Data.Tables;
+using Witp.Solver.Generation;
 using Witp.Web.Audit;
 using Witp.Web.Live;
 using Witp.Web.Shell;
@@ -57,6 +58,13 @@ internal sealed class ScenarioService(ScenarioStore store, AuditLog audit, Event
         var scenario = await store.CreateAsync(Checked(name), tables, actor, Shortened(note));
         await AnnounceAsync(actor, "Created scenario", scenario);
         return scenario;
+    }
+
+    public async Task<ScenarioRecord> GenerateAsync(Actor actor, Recipe recipe)
+    {
+        actor.Require(Role.Planner);
+        var tables = recipe.Problem is { } problem ? throw RefusalException.Invalid(problem) : await Task.Run(() => ScenarioTables.From(recipe.Generate()));
+        return await CreateAsync(actor, tables.Setting("name").ToString(), tables, $"Generated with seed {recipe.Seed}");
     }
 
     /// <summary>

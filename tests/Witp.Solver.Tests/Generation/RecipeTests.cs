@@ -28,6 +28,16 @@ public sealed class RecipeTests
         Assert.NotEqual(slow.Demand.TotalQuantity, new PaperRecipe { Stores = 20, Seed = 2 }.Generate().Demand.TotalQuantity);
     }
 
+    // Published figures rest on these scenarios, so a change to what a seed gives must be deliberate.
+    [Fact]
+    public void ASeedGivesTheSameScenarioEverywhere()
+    {
+        var network = (NetworkRecipe.Medium with { OperatingRules = true, Horizon = Horizon.Open }).Generate();
+
+        Assert.Equal(91_635, new PaperRecipe().Generate().Demand.TotalQuantity);
+        Assert.Equal((4988, 201_304), (network.Demand.Count, network.Demand.TotalQuantity));
+    }
+
     [Fact]
     public void TheLargePresetHasThePapersSizeAndTheRowsThatItExpects()
     {
