@@ -11,7 +11,7 @@ internal sealed class LocalStudy(Scenario scenario, StudyDesign design, SolveOpt
     private readonly PointResult[] results = [.. design.Points.Select(point => new PointResult(point, RunStatus.Stopped, null, 0))];
 
     /// <summary>In the design's order. A point that has not been reached counts as stopped.</summary>
-    public IReadOnlyList<PointResult> Results => results;
+    public IReadOnlyList<PointResult> Results => PointResult.WithSharedBounds(results);
 
     /// <summary>The point being solved, and its place in the order of solving, from 1.</summary>
     public (StudyPoint Point, int Number) Current { get; private set; } = (design.Points[0], 1);

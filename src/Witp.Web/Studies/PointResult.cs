@@ -16,6 +16,16 @@ public sealed record PointResult(StudyPoint Point, RunStatus Status, PlanSummary
 
     public double? Gap => Cost is { } cost ? (cost > 0 ? Math.Max(0, 1 - LowerBound / cost) : 0) : null;
 
+    /// <summary>Gives each plan the best bound of the points that are at least as free, since less freedom cannot cost less.</summary>
+    internal static IReadOnlyList<PointResult> WithSharedBounds(IReadOnlyList<PointResult> results)
+    {
+        var highestFirst = results.OrderByDescending(result => result.LowerBound).ToList();
+        return [.. results.Select(result => result.Cost is { } cost
+            && highestFirst.TakeWhile(other => other.LowerBound > result.LowerBound).FirstOrDefault(other => other.Point.Variation.IsAtLeastAsFreeAs(result.Point.Variation)) is { } freer
+                ? result with { LowerBound = Math.Min(cost, freer.LowerBound) }
+                : result)];
+    }
+
     /// <summary>
     /// Whether the best possible plans of the two points are proven to rank as their present plans do. If not, the
     /// difference is smaller than the dearer one's gap, and a longer search might reverse it.

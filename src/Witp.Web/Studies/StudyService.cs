@@ -64,7 +64,7 @@ internal sealed class StudyService(Database database, ScenarioStore scenarios, R
             var plan = run?.PlanOf(Approach.Witp);
             results.Add(new(point, run?.Status ?? RunStatus.Stopped, plan is null ? null : await plans.SummaryAsync(actor, plan), plan?.LowerBound ?? 0) { RunId = run?.Id });
         }
-        return new(study, design, results);
+        return new(study, design, PointResult.WithSharedBounds(results));
     }
 
     /// <summary>A revision as a study would start from it, and the workload of its newest optimized plan, if it has one.</summary>

@@ -81,4 +81,16 @@ public class StudyDesignTests
         Assert.StartsWith(answer, verdict.Answer, StringComparison.Ordinal);
         Assert.Equal(tooClose, verdict.TooCloseToCall.Count);
     }
+
+    [Fact]
+    public void ABoundPassesOnlyToLessFreePointsOfTheSameDemand()
+    {
+        var plan = Shown.Pair()[0].Summary;
+        var points = StudyDesign.Grid([(Lever.Demand, [1, 2]), (Lever.PickRate, [50, 80, 100])]).Points;
+        double[] bounds = [100, 300, 200, 900, 0, 0];
+
+        var shared = PointResult.WithSharedBounds([.. points.Zip(bounds, (point, bound) => new PointResult(point, RunStatus.Finished, plan, bound))]);
+
+        Assert.Equal([300, 300, 200, 900, 0, 0], shared.Select(result => result.LowerBound));
+    }
 }

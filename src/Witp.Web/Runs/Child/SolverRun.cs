@@ -58,7 +58,7 @@ internal static class SolverRun
         {
             return [Planner.Solve(scenario, options, progress, stop)];
         }
-        var comparison = Planner.Compare(scenario, options, progress, stop);
+        var comparison = Planner.Compare(scenario, options with { SequentialWarmStart = sequential }, progress, stop);
         return [comparison.Sequential, comparison.Witp];
     }
 
