@@ -28,9 +28,10 @@ internal static class LaborCheck
         if (busiest.Mean > Limits.MostPicks(scenario))
         {
             var words = new Wording(scenario);
+            var (whole, over) = (Number(Math.Ceiling(busiest.Mean)), Over(words, busiest, "stores can be served"));
             var message = $"{Capitalized(words.AisleLimit)}; " + (scenario.IsCyclic
-                ? $"demand averages {Number(Math.Ceiling(busiest.Mean))}{Over(words, busiest, "stores can be served")}."
-                : $"{Count((long)busiest.Total, "unit")} must leave by {words.Period(busiest.Last)}, or {Number(Math.Ceiling(busiest.Mean))} a {words.Noun}{Over(words, busiest, "stores can be served")}.");
+                ? $"demand averages {whole}{over}."
+                : $"{Count((long)busiest.Total, "unit")} must leave by {words.Period(busiest.Last)}{Spread(words, busiest, whole, over)}.");
             findings.Add(Finding.Of(FindingKind.Aisles, message, Limits.AisleCell, words, RaisePickRate.For(scenario, busiest.Mean), new WidenAisles()));
         }
     }
@@ -49,7 +50,7 @@ internal static class LaborCheck
             var message = $"{Capitalized(words.WorkloadLimit)}; " + (hours > busiest.Mean
                 ? $"putting away the {Count(mostArriving, "unit")} arriving {words.During(Array.IndexOf(arrivals, mostArriving))} takes {mean}."
                 : scenario.IsCyclic ? $"putaway and picking average {mean}{over}."
-                : $"{Number(RoundUp(busiest.Total))} hours of putaway and picking are due by {words.Period(busiest.Last)}, or {mean} a {words.Noun}{over}.");
+                : $"{Number(RoundUp(busiest.Total))} hours of putaway and picking are due by {words.Period(busiest.Last)}{Spread(words, busiest, mean, over)}.");
             findings.Add(Finding.Of(FindingKind.Workload, message, Limits.WorkloadCell, words, new RaiseWorkloadCap(hours)));
         }
     }
@@ -68,6 +69,8 @@ internal static class LaborCheck
 
     private static string Over(Wording words, Stretch stretch, string condition) =>
         stretch.Open > stretch.Last ? "" : $" over the {Count(stretch.Open, words.Noun)} when {condition}";
+
+    private static string Spread(Wording words, Stretch stretch, string mean, string over) => stretch.Last == 0 ? "" : $", or {mean} a {words.Noun}{over}";
 
     /// <summary>The periods from the first to <paramref name="Last"/>, how many of them are open, and the work due in them.</summary>
     private readonly record struct Stretch(int Last, int Open, double Total)
