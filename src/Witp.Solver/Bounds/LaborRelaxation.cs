@@ -10,7 +10,7 @@ internal sealed class LaborRelaxation
     private readonly CrewModel model;
     private readonly double ratio, typicalLoad;
     private readonly double[] capacities, lastPrices;
-    private static readonly double Momentum = Knob.Get("mom", 0.7);
+    private const double Momentum = 0.7;
     private readonly Pace pace;
     private readonly int fewest;
     private int most, permanent;

@@ -10,7 +10,11 @@ internal sealed class LagrangianBound
     // The most that single precision can add to the lanes' costs, as a share; it is taken off the bound.
     private const double Rounding = (HoldingSplit.LongestGroup + 16) * 6e-8;
 
-    private static readonly double SplitStep = Knob.Get("split", 0.3), LaborStep = Knob.Get("labor", 1), TruckStep = Knob.Get("truck", 0.5), LotStep = Knob.Get("lot", 2), Decay = Knob.Get("decay", 10), Power = Knob.Get("power", 0.8), Split0 = Knob.Get("split0", 0.7);
+    private const double SplitStep = 0.3, PutawayStep = 0.3, PickingStep = 1, TruckStep = 0.5, LotStep = 2;
+
+    // Steps shrink as a power of the rounds, once there have been a few.
+    private const double Decay = 10, Power = 0.8;
+    private const double FirstSplit = 0.7;
 
     private readonly Problem problem;
     private readonly Network network;
@@ -131,13 +135,13 @@ internal sealed class LagrangianBound
             vendor.Reprice(TruckStep * step, putaway.Loads);
         }
         alternatives.Reprice(LotStep * step);
-        putaway.Reprice(LaborStep * step * laborScale * Knob.Get("put", 0.3));
-        picking.Reprice(LaborStep * step * laborScale);
+        putaway.Reprice(PutawayStep * step * laborScale);
+        picking.Reprice(PickingStep * step * laborScale);
         for (var period = 0; network.Scenario.Settings.MaxWorkload is { } most && period < periods; period++)
         {
             var unitHours = network.Scenario.Workload(1, 1);
             var excess = (network.Scenario.Workload(putaway.Loads[period], picking.Loads[period]) - most) / unitHours / problem.PeriodUnits;
-            workloadPrices[period] = Math.Max(0, workloadPrices[period] + LaborStep * step * laborScale * excess / unitHours);
+            workloadPrices[period] = Math.Max(0, workloadPrices[period] + PickingStep * step * laborScale * excess / unitHours);
         }
     }
 }

@@ -3,12 +3,12 @@ namespace Witp.Solver;
 /// <summary>The size of the steps for a set of prices: it grows while they keep their direction, and shrinks when they turn back.</summary>
 internal sealed class Pace(int prices)
 {
-    private static readonly double Growth = Knob.Get("up", 1.15), Shrinkage = Knob.Get("down", 0.8), Slowest = Knob.Get("slowest", 0.07);
+    private const double Growth = 1.15, Shrinkage = 0.8, Slowest = 0.07;
 
     private readonly double[] last = new double[prices], lastChange = new double[prices];
 
     /// <summary>From a small share to 1.</summary>
-    public double Factor { get; private set; } = Knob.Get("pace0", 0.3);
+    public double Factor { get; private set; } = 0.3;
 
     /// <summary>Takes note of the prices after a step.</summary>
     public void Observe(ReadOnlySpan<double> now)

@@ -10,14 +10,14 @@ internal static class Heuristic
     private const long NeedsInMemory = 40_000_000;
 
     /// <summary>Searches for at most <paramref name="budget"/>, offering plans and bounds to the context. Without a plan it gives up sooner.</summary>
-    public static void Run(SolveContext context, TimeSpan budget)
+    public static void Run(SolveContext context, TimeSpan budget, int threads)
     {
         var clock = new SearchClock(context, budget);
         if (clock.MustStop())
         {
             return;
         }
-        var threads = Math.Max(1, context.Options.Threads);
+        threads = Math.Max(1, threads);
         var network = new Network(context.Scenario, wholeCases: true, threads);
         if (!network.IsServable)
         {
@@ -26,23 +26,11 @@ internal static class Heuristic
         var problem = new Problem(network, context.CountsLabor);
         var rules = new Rules(problem);
         var bound = new Lazy<LagrangianBound>(() => new LagrangianBound(Relaxed(problem, context)));
-        if (Knob.Get("bound", 0) is > 0 and var rounds)
-        {
-            double best = 0; var line = "";
-            for (var i = 1; i <= rounds; i++)
-            {
-                best = Math.Max(best, bound.Value.Improve(Knob.Get("ub", 1e18)));
-                if ((i & (i - 1)) == 0 && i > 8) { line += $" {best:F0}"; }
-            }
-            Console.WriteLine($"{line} in {context.Elapsed.TotalSeconds:F1}");
-            return;
-        }
         var agenda = new Agenda(problem, context, clock);
         var workers = Enumerable.Range(0, (int)Math.Clamp(NeedsInMemory / (network.Needs.Length + 1), 1, threads))
             .Select(_ => Task.Factory.StartNew(
                 () => agenda.Work(new Worker(problem, rules, bound, context, clock)), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default));
         Task.WhenAll([.. workers]).GetAwaiter().GetResult();
-        if (Knob.Trace) { Console.Error.WriteLine(context.Best?.Evaluation.Costs); }
     }
 
     // In a cycle the search fixes where opened cases run out, which a bound must not; it counts single units instead.

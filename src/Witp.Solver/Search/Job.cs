@@ -5,6 +5,9 @@ internal enum JobKind
     /// <summary>Any plan, quickly.</summary>
     FirstPlan,
     Anneal,
+
+    /// <summary>Annealing with widely drawn settings, once longer runs no longer help.</summary>
+    Explore,
     Polish,
     Bound,
 }

@@ -6,7 +6,7 @@ namespace Witp.Solver;
 /// </summary>
 internal sealed class JobPlanner(Network network)
 {
-    private static readonly double BoundShare = Knob.Get("bshare", 0.5), PolishShare = Knob.Get("pshare", 0.4), MostMoves = Knob.Get("most", 1000);
+    private const double BoundShare = 0.5, PolishShare = 0.4, MostMoves = 1000;
     private const int MostBoundRounds = 6000;
 
     private readonly long choices = (long)(network.Stores + network.Vendors) * network.Periods + 1;
@@ -42,10 +42,11 @@ internal sealed class JobPlanner(Network network)
         }
 
         // Once jobs are long enough they vary in length: some scenarios want many fresh starts, others long ones.
-        var growing = Math.Max(2000, 10 * choices) * Math.Pow(3, anneals);
-        var moves = (long)Math.Min(growing, choices * MostMoves / (growing > 9 * choices * MostMoves ? 1 << (int)(anneals % 4) : 1));
+        var growing = Math.Max(Math.Max(2000, 10 * choices), 6 * sweepWork / moveWork) * Math.Pow(3, anneals);
+        var explores = growing > 3 * choices * MostMoves;
+        var moves = (long)Math.Min(growing, choices * MostMoves / (explores ? 1 << (int)(anneals % 4) : 1));
         lastWork = moves * moveWork + (SweepsFor(moves) + 6) * sweepWork;
         (anneals, annealWork) = (anneals + 1, annealWork + lastWork);
-        return new Job(index++, JobKind.Anneal, moves);
+        return new Job(index++, explores ? JobKind.Explore : JobKind.Anneal, moves);
     }
 }

@@ -55,4 +55,8 @@ public sealed record SolveOptions
 
     /// <summary>In a comparison, a plan for the sequential approach to start from. It must not have been shaped by labor.</summary>
     public Plan? SequentialWarmStart { get; init; }
+
+    /// <summary>For benchmarks: the exact method hands the bare program to <see cref="Engine"/>, with no search or branching of its own.</summary>
+    internal bool ColdStart { get; init; }
+    internal MipEngine Engine { get; init; }
 }

@@ -40,17 +40,23 @@ internal sealed class Fleet(Network network, Rules rules, Packing packing)
         return open;
     }
 
-    /// <summary>Adds a truck wherever an overload is charged more than the truck costs.</summary>
+    /// <summary>Adds a truck to each lane's worst overload, if that is charged more than the truck costs.</summary>
     public void BuyWhereWorthwhile()
     {
-        for (var cell = 0; cell < packing.Trucks.Length; cell++)
+        foreach (var (index, lane) in Lanes.Index())
         {
-            ref Limit weight = ref packing.Limits[cell], volume = ref packing.Limits[cell + rules.VolumeOffset];
-            if ((weight.IsBroken || volume.IsBroken) && Lanes[cell / periods] is var lane
-                && weight.Relief(lane.TruckCapacity) + (rules.VolumeOffset > 0 ? volume.Relief(lane.TruckVolume) : 0) > lane.TruckCost(cell % periods))
+            var (worst, mostGain) = (-1, 0.0);
+            for (var cell = index * periods; cell < (index + 1) * periods; cell++)
             {
-                Set(cell, Math.Max(packing.Trucks[cell] + 1, Needed(cell) - 1));
-                weight.Price = volume.Price = 0;
+                Limit weight = packing.Limits[cell], volume = packing.Limits[cell + rules.VolumeOffset];
+                var gain = !weight.IsBroken && !volume.IsBroken ? 0
+                    : weight.Relief(lane.TruckCapacity) + (rules.VolumeOffset > 0 ? volume.Relief(lane.TruckVolume) : 0) - lane.TruckCost(cell % periods);
+                (worst, mostGain) = gain > mostGain ? (cell, gain) : (worst, mostGain);
+            }
+            if (worst >= 0)
+            {
+                Set(worst, Math.Max(packing.Trucks[worst] + 1, Needed(worst) - 1));
+                packing.Limits[worst].Price = packing.Limits[worst + rules.VolumeOffset].Price = 0;
             }
         }
     }

@@ -13,6 +13,9 @@ internal sealed class Hiring(CrewMenu menu, Limit[] limits, int first, long[] gi
 
     public bool IsPaid => menu.IsPaid;
 
+    /// <summary>Whether the crew is overloaded in some period, and more workers are to be had.</summary>
+    public bool IsShort => IsPaid && Limits.ToArray().Any(limit => limit.IsBroken && limit.Load < menu.Model.MostCapacity);
+
     /// <summary>Hires the crew that answers the present loads and prices best; gives its permanent size.</summary>
     public int Respond(int permanent, bool keepPermanent)
     {

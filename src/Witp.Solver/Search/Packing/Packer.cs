@@ -7,9 +7,10 @@ namespace Witp.Solver;
 /// </summary>
 internal sealed class Packer
 {
-    private static readonly double LastFirmness = Knob.Get("lastfirm", 1000);
-    private static readonly double FirstFirmness = Knob.Get("firstfirm", 4);
-    private static readonly int PlainRepairs = (int)Knob.Get("plain", 5);
+    private const double LastFirmness = 1000;
+    private const double FirstFirmness = 4;
+    private const int PlainRepairs = 5;
+    private const int MostHirings = 4;
     private const int MostRepairs = 24;
     private const int MostRescues = 80;
 
@@ -98,8 +99,13 @@ internal sealed class Packer
             Sweep(dice, mayOpen);
             if (sweep >= PlainRepairs)
             {
+                // An overload spreads over every limit that could take it, and one purchase often relieves them all.
+                var isShortOfHands = sweep < PlainRepairs + MostHirings && (putaway.IsShort || picking.IsShort);
                 Hire(keepsCrews: false);
-                Fleet.BuyWhereWorthwhile();
+                if (!isShortOfHands)
+                {
+                    Fleet.BuyWhereWorthwhile();
+                }
                 Reprice();
             }
         }
@@ -156,7 +162,6 @@ internal sealed class Packer
     {
         router.Sweep(dice, mayOpen);
         Sweeps++;
-        if (Knob.Get("trace", 0) > 2) { string B(int a, int b) => $"{Enumerable.Range(a, b - a).Count(i => limits[i].IsBroken)}/{Enumerable.Range(a, b - a).Sum(i => Math.Max(0, limits[i].Load - limits[i].Capacity)):F1}"; Console.Error.WriteLine($"  sweep {Sweeps} route {Packing.RouteCost:F0} trucks {Packing.Trucks.Sum()} crews {Packing.PutawayCrew} {Packing.PickingCrew} store {B(0, rules.VendorWeight)} vendor {B(rules.VendorWeight, Packing.Trucks.Length)} put {B(rules.Putaway, rules.Picking)} pick {B(rules.Picking, rules.FirstFixed)} fixed {B(rules.FirstFixed, limits.Length)}"); }
     }
 
     private void Hire(bool keepsCrews) =>

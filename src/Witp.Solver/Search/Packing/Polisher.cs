@@ -3,7 +3,7 @@ namespace Witp.Solver;
 /// <summary>Improves a packing by trial and error: change a truck or a crew, settle again, and keep the better.</summary>
 internal sealed class Polisher(Problem problem, Packer packer, Dice dice, Func<bool> mustStop)
 {
-    private static readonly int Sweeps = (int)Knob.Get("psweeps", 12);
+    private const int Sweeps = 12;
 
     private readonly int periods = problem.Network.Periods;
     private readonly TruckEdits edits = new(problem.Network, dice);
@@ -17,7 +17,7 @@ internal sealed class Polisher(Problem problem, Packer packer, Dice dice, Func<b
         packer.Packing.CopyFrom(start);
 
         // Only a long run of trials can afford to wander through worse packings.
-        var heat = sweeps < 40 * Sweeps ? 0 : dice.Scale(Knob.Get("ph0", 0.02), Knob.Get("ph1", 0.3)) * packer.Fleet.Cost / (1 + start.Trucks.Sum());
+        var heat = sweeps < 40 * Sweeps ? 0 : dice.Scale(0.02, 0.3) * packer.Fleet.Cost / (1 + start.Trucks.Sum());
         for (var last = packer.Sweeps + sweeps; packer.Sweeps < last && !mustStop();)
         {
             var allowance = -heat * (last - packer.Sweeps) / sweeps * Math.Log(1 - dice.Fraction());
@@ -63,7 +63,7 @@ internal sealed class Polisher(Problem problem, Packer packer, Dice dice, Func<b
         {
             EditLane();
         }
-        return packer.Settle(Sweeps / 2 + dice.Below(Sweeps), 0.4 + 0.6 * dice.Fraction(), changesCrew, dice, mustStop);
+        return packer.Settle(Sweeps / 2 + dice.Below(Sweeps), 0.4 + 0.6 * dice.Fraction(), changesCrew || dice.Chance(0.7), dice, mustStop);
     }
 
     private void ChangeCrew()

@@ -11,7 +11,7 @@ internal sealed class Screen(Network network, Rules rules, Packing packing)
     private const int MostDeliveries = 8;
 
     // A gain below this share of a period's holding is more likely the table's age than a better route.
-    private static readonly double Staleness = Knob.Get("stale", 0.05);
+    private const double Staleness = 0.05;
 
     private static readonly Case Unit = new(1, 0, 0, 0, 0), Weight = new(0, 1, 0, 0, 0), Volume = new(0, 0, 1, 0, 0);
 

@@ -4,16 +4,17 @@ namespace Witp.Solver;
 /// <param name="Moves">The moves that it tries.</param>
 /// <param name="Heat">Its first temperature, as a share of a typical truck's cost.</param>
 /// <param name="Caution">How many times dearer than expected it may be for packing to move work.</param>
+/// <param name="Hardness">From 0 to 1: how hard the crews' steps and limits are at the start.</param>
 /// <param name="KeepsCrews">Whether the permanent crews stay as given.</param>
-internal readonly record struct Annealing(long Moves, double Heat, double Caution, bool KeepsCrews);
+internal readonly record struct Annealing(long Moves, double Heat, double Caution, double Hardness, bool KeepsCrews);
 
 /// <summary>Simulated annealing over the trucks of all lanes and the permanent crews.</summary>
 internal sealed class Annealer
 {
     private const int Stages = 32;
-    private static readonly double LastHeat = Knob.Get("lastheat", 0.002);
-    private static readonly double ReplyShare = Knob.Get("reply", 0.03);
-    private static readonly double VendorBias = Knob.Get("vbias", 3);
+    private const double LastHeat = 0.002;
+    private const double ReplyShare = 0.03;
+    private const double VendorBias = 3;
 
     private readonly Problem problem;
     private readonly Network network;
@@ -83,7 +84,7 @@ internal sealed class Annealer
         {
             var progress = (double)stage / Stages;
             var temperature = stage == Stages ? 0 : typicalTruck * run.Heat * Math.Pow(Math.Min(1, LastHeat / run.Heat), progress);
-            sketch.Harden(progress, run.Caution);
+            sketch.Harden(run.Hardness + (1 - run.Hardness) * progress, run.Caution);
             for (long move = 0; move < run.Moves / Stages; move++)
             {
                 if (move % 512 == 0)
@@ -121,7 +122,7 @@ internal sealed class Annealer
             {
                 _ = replies.ForStore(store, 0, dice, trucks) && sketch.StageStore(store, trucks) && sketch.Settle(0);
             }
-            if (sketch.Cost - currentCost < -Knob.Get("rheat", 0.15) * typicalInbound * (1 - (double)round / rounds) * Math.Log(1 - dice.Fraction()))
+            if (sketch.Cost - currentCost < -0.15 * typicalInbound * (1 - (double)round / rounds) * Math.Log(1 - dice.Fraction()))
             {
                 (current, currentCost) = (sketch.ToSchedule(), sketch.Cost);
                 (best, bestCost) = currentCost < bestCost ? (current, currentCost) : (best, bestCost);

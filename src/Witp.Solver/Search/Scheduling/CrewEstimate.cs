@@ -19,7 +19,7 @@ internal sealed class CrewEstimate(CrewMenu menu, Network network, double unitPr
     private readonly int worthwhileReach = (int)Math.Min(Math.Min(Reach, network.Periods - 1), unitPrice / Math.Max(earlyCost, 1e-12));
     private readonly double mostCapacity = menu.Model.MostCapacity;
     private CrewSteps steps = menu[0];
-    private double steepness = 1, wall, breachPrice;
+    private double steepness = 1, wall, jump, jumpWidth = 1, breachPrice;
 
     /// <summary>By period: filled in by the caller, and leveled by <see cref="Cost"/>.</summary>
     public double[] Loads { get; } = new double[network.Periods];
@@ -53,6 +53,9 @@ internal sealed class CrewEstimate(CrewMenu menu, Network network, double unitPr
     {
         steepness = 1 + progress * progress * caution * earlyCost / Math.Max(unitPrice, 1e-12);
         wall = 0.05 * Math.Pow(40 * caution, progress) * unitPrice / menu.Model.UnitsPerWorker;
+
+        // In the end, any work that the crew cannot take means another permanent worker.
+        (jump, jumpWidth) = (progress * progress * menu.Model.PermanentCost, menu.Model.UnitsPerWorker * Math.Pow(0.01 / caution, progress));
         breachPrice = breach;
     }
 
@@ -87,7 +90,7 @@ internal sealed class CrewEstimate(CrewMenu menu, Network network, double unitPr
         var excess = load - steps.Capacities[step];
         if (step == steps.Costs.Length - 1)
         {
-            return cost + steps.Costs[step] + excess * (unitPrice * steepness + wall * excess);
+            return cost + steps.Costs[step] + excess * (unitPrice * steepness + wall * excess) + (excess > 0.5 ? jump * excess / (excess + jumpWidth) : 0);
         }
         var worker = Math.Min(1, steepness * excess / (steps.Capacities[step + 1] - steps.Capacities[step]));
         return cost + steps.Costs[step] + worker * (steps.Costs[step + 1] - steps.Costs[step]);

@@ -1,0 +1,70 @@
+using Status = Google.OrTools.LinearSolver.Solver.ResultStatus;
+
+namespace Witp.Solver;
+
+/// <summary>The exact method: a short search for a good plan, then branch and bound on the program.</summary>
+internal static class ExactMethod
+{
+    /// <exception cref="MethodDeclinedException">The program would not fit in memory.</exception>
+    public static void Run(SolveContext context)
+    {
+        var (scenario, options) = (context.Scenario, context.Options);
+        var threads = Math.Clamp(options.Threads, 1, Formulator.CopiesThatFit(scenario, options.Formulation));
+        if (!options.ColdStart)
+        {
+            var choices = (scenario.Stores.Length + scenario.Vendors.Length) * scenario.Periods;
+            var warmUp = Math.Min(0.01 * choices, 2) + 5e-4 * scenario.Demand.Count;
+            Heuristic.Run(context, TimeSpan.FromSeconds(Math.Min(warmUp, context.Remaining.TotalSeconds / 3)), options.Threads);
+        }
+        if (options.ColdStart || options.Formulation == Formulation.Printed)
+        {
+            // The printed program is too weak for branching alone; it needs an engine's cutting planes.
+            WithProgram(context, options.Formulation, mip => HandToEngine(context, mip), context.Stop);
+        }
+        else
+        {
+            Prove(context, threads, context.Stop);
+        }
+    }
+
+    /// <summary>Branches until the best plan is proven, time is up or <paramref name="stop"/> is cancelled.</summary>
+    public static void Prove(SolveContext context, int threads, CancellationToken stop) =>
+        WithProgram(context, Formulation.Strengthened, mip => BranchAndBound.Run(context, mip, threads), stop);
+
+    private static void WithProgram(SolveContext context, Formulation formulation, Action<Mip> solve, CancellationToken stop)
+    {
+        if (context.ShouldStop)
+        {
+            return;
+        }
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(stop);
+        deadline.CancelAfter((int)Math.Clamp(context.Remaining.TotalMilliseconds, 0, int.MaxValue));
+        try
+        {
+            solve(Formulator.Build(context.Scenario, formulation, context.Options.Approach, deadline.Token));
+        }
+        catch (OperationCanceledException) when (deadline.IsCancellationRequested)
+        {
+            // The program was still being built; the run keeps what it had.
+        }
+    }
+
+    // These engines tell nothing until they end.
+    private static void HandToEngine(SolveContext context, Mip mip)
+    {
+        var options = context.Options;
+        using var engine = Engine.Integer(mip, options.Engine, Math.Max(options.Gap, SolveResult.OptimalGap / 4), options.Threads);
+        using var interruption = context.Stop.Register(engine.Interrupt);
+        var status = engine.Solve(context.Remaining);
+        if (status is Status.OPTIMAL or Status.FEASIBLE)
+        {
+            var (inbound, outbound) = mip.Shipments(engine.ValueOf);
+            context.Offer(inbound, outbound);
+            context.RaiseBound(engine.Bound);
+        }
+        else if (status == Status.INFEASIBLE && context.Best is null)
+        {
+            context.ProveInfeasible();
+        }
+    }
+}

@@ -1,0 +1,135 @@
+namespace Witp.Solver;
+
+/// <summary>One thread of the branch and bound: takes the cheapest node, and follows its cheaper children while they stay near the bound.</summary>
+internal sealed class Diver(SolveContext context, Frontier frontier, BranchHistory history, NodeLp relaxation)
+{
+    private const int MostTrials = 12;
+
+    // A dive goes on while its bound is within this share of the way from where it began to the best plan.
+    private const double DiveReach = 0.5;
+
+    /// <summary>Parts whose bound is this high hold nothing worth finding.</summary>
+    private double Cutoff => context.Objective * (1 - Math.Max(context.Options.Gap, SolveResult.OptimalGap / 4));
+
+    public void Run()
+    {
+        while (frontier.Take() is { } top)
+        {
+            var path = new Stack<Node>([top]);
+            while (path.TryPop(out var node))
+            {
+                var children = frontier.MustStop ? null : Expand(node);
+                if (children is null)
+                {
+                    frontier.Close(node.Bound);
+                }
+                foreach (var (rank, child) in (children ?? []).Index().Reverse())
+                {
+                    if (frontier.IsFull || (rank == 0 && child.Bound <= top.Bound + DiveReach * (Cutoff - top.Bound) && node.Parent is not null))
+                    {
+                        path.Push(child);
+                    }
+                    else
+                    {
+                        frontier.Add(child);
+                    }
+                }
+            }
+            frontier.Release(top);
+        }
+    }
+
+    private TimeSpan TimeLeft() => frontier.MustStop ? TimeSpan.Zero : context.Remaining;
+
+    /// <returns>The parts that remain of the node, the most promising first; null if it stays unsettled.</returns>
+    private Node[]? Expand(Node node)
+    {
+        if (node.Bound >= Cutoff)
+        {
+            return null;
+        }
+        relaxation.MoveTo(node);
+        if (relaxation.Solve(TimeLeft) is not { } value)
+        {
+            return null;
+        }
+        var cutoff = Cutoff;
+        if (node.Branch is { } branch && double.IsFinite(value))
+        {
+            history.Learn(branch, value - node.ParentValue);
+        }
+        var forks = value < cutoff ? relaxation.UndecidedChoices() : [];
+        if (value < cutoff && forks.Count == 0)
+        {
+            forks = relaxation.UndecidedShipments();
+            var (inbound, outbound) = relaxation.Shipments();
+            context.Offer(inbound, outbound);
+        }
+        if (forks.Count == 0)
+        {
+            frontier.Close(value);
+            return [];
+        }
+        Interval[] narrowed = [.. relaxation.Narrowings(cutoff - value)];
+        if (narrowed.Length > 0)
+        {
+            frontier.Close(cutoff);
+        }
+        var parent = new Node(node, narrowed, Math.Max(node.Bound, value));
+        var (down, up) = Choose(forks, value, cutoff);
+        return [.. new[] { down, up }.OrderBy(side => side.Gain).Select(side => new Node(parent, [side.Interval], Math.Max(parent.Bound, value + (side.IsProven ? side.Gain : 0)))
+        {
+            Branch = side.IsProven ? null : side.Branch,
+            ParentValue = value,
+        })];
+    }
+
+    // Reliability branching: a fork is tried out until its history can be trusted.
+    private (Side Down, Side Up) Choose(List<Fork> forks, double value, double cutoff)
+    {
+        var (least, most) = (1e-6 * Math.Max(1e-6, value), Math.Min(cutoff - value, 1e100));
+        double Score(double down, double up) => Math.Clamp(down, Math.Min(least, most), most) * Math.Clamp(up, Math.Min(least, most), most);
+        (Side Down, Side Up) best = default;
+        var (bestScore, trials) = (-1.0, 0);
+        foreach (var fork in forks.OrderByDescending(fork => Score(history.Expect(fork.Down), history.Expect(fork.Up))).ToArray())
+        {
+            var tries = !(history.Knows(fork.Down) && history.Knows(fork.Up));
+            if (tries && (trials++ >= MostTrials || frontier.MustStop) && bestScore >= 0)
+            {
+                continue;
+            }
+            var interval = relaxation[fork.Column];
+            var down = Weigh(interval with { Upper = fork.Floor }, fork.Down, value, tries);
+            var up = Weigh(interval with { Lower = fork.Floor + 1 }, fork.Up, value, tries);
+            if (tries && Math.Max(down.IsProven ? down.Gain : 0, up.IsProven ? up.Gain : 0) >= most)
+            {
+                return (down, up);
+            }
+            if (Score(down.Gain, up.Gain) is var score && score > bestScore)
+            {
+                (best, bestScore) = ((down, up), score);
+            }
+        }
+        return best;
+    }
+
+    private Side Weigh(Interval interval, Branch branch, double value, bool tries)
+    {
+        if (tries)
+        {
+            var before = relaxation[interval.Column];
+            relaxation.Set(interval);
+            var result = relaxation.Solve(TimeLeft);
+            relaxation.Set(before);
+            if (result is { } cost)
+            {
+                history.Learn(branch, (double.IsFinite(cost) ? cost : Math.Min(Cutoff, 2 * value)) - value);
+                return new Side(interval, branch, cost - value, IsProven: true);
+            }
+        }
+        return new Side(interval, branch, history.Expect(branch), IsProven: false);
+    }
+
+    /// <summary>A child, and by how much it raises the relaxation's cost: as solved, or as expected.</summary>
+    private readonly record struct Side(Interval Interval, Branch Branch, double Gain, bool IsProven);
+}
