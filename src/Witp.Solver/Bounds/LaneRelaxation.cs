@@ -14,7 +14,7 @@ internal sealed class LaneRelaxation
     private readonly Network network;
     private readonly Lane lane;
     private readonly int periods, leastTrucks;
-    private readonly double[] near, farSlope, withoutTruck, loadPrices, fills;
+    private readonly double[] near, farSlope, withoutTruck, loadPrices, fills, truckCosts;
     private readonly LagPrices[] prices;
     private readonly Vector256<float>[] carriedUnits, carriedFill;
     private readonly int[] runs, lags, farPeriods;
@@ -30,7 +30,10 @@ internal sealed class LaneRelaxation
         (prices, carriedUnits, carriedFill) = (new LagPrices[periods], new Vector256<float>[periods], new Vector256<float>[periods]);
         (runs, lags, farPeriods) = (new int[periods], new int[periods], new int[periods]);
         pace = new Pace(periods + 1);
-        cheapestTruck = Enumerable.Range(0, periods).Where(lane.IsOpen).Select(lane.TruckCost).DefaultIfEmpty().Min();
+
+        // A load of a billionth of a truck rounds to none, so where one case is that light a delivery may be free.
+        truckCosts = [.. Enumerable.Range(0, periods).Select(period => lane.Trucks(network.LightestCase, 0) > 0 ? lane.TruckCost(period) : 0)];
+        cheapestTruck = Enumerable.Range(0, periods).Where(lane.IsOpen).Select(period => truckCosts[period]).DefaultIfEmpty().Min();
         truckRebate = leastTrucks > 1 ? cheapestTruck * Math.Min(1, 2.0 * leastTrucks / periods) : 0;
     }
 
@@ -151,7 +154,7 @@ internal sealed class LaneRelaxation
         truckRebate = high;
         for (var period = 0; period < periods; period++)
         {
-            loadPrices[period] = lane.IsOpen(period) ? Math.Clamp(loadPrices[period], 0, lane.TruckCost(period) - truckRebate) : 0;
+            loadPrices[period] = lane.IsOpen(period) ? Math.Clamp(loadPrices[period], 0, truckCosts[period] - truckRebate) : 0;
         }
         Span<double> all = stackalloc double[periods + 1];
         loadPrices.CopyTo(all);
@@ -178,12 +181,12 @@ internal sealed class LaneRelaxation
         double excess = 0;
         for (var period = 0; period < periods; period++)
         {
-            excess += lane.IsOpen(period) ? double.MaxNative(0, loadPrices[period] + rebate - lane.TruckCost(period)) : 0;
+            excess += lane.IsOpen(period) ? double.MaxNative(0, loadPrices[period] + rebate - truckCosts[period]) : 0;
         }
         return excess / periods;
     }
 
-    private double DeliveryCost(int period) => lane.TruckCost(period) - truckRebate - loadPrices[period];
+    private double DeliveryCost(int period) => truckCosts[period] - truckRebate - loadPrices[period];
 
     private double GoodsCost(int due, int lag) => lag <= LagCosts.Far ? near[due * Width + lag] : near[due * Width + LagCosts.Far] + (lag - LagCosts.Far) * farSlope[due];
 

@@ -29,6 +29,7 @@ internal sealed class Network
             var units = wholeCases ? product.CasePack : 1;
             return new Case(units, units * product.Weight, units * product.Volume, units * product.WarehouseHoldingCost, CheapestVendor(index));
         })];
+        LightestCase = Cases.Select(item => item.Weight).DefaultIfEmpty().Min();
         var stores = new StoreNeeds[Stores];
         Parallel.For(0, Stores, new ParallelOptions { MaxDegreeOfParallelism = threads }, store => stores[store] = new StoreNeeds(scenario, Cases, store));
         Needs = new Need[stores.Sum(store => store.Needs.Length)];
@@ -57,6 +58,9 @@ internal sealed class Network
 
     /// <summary>By product.</summary>
     public Case[] Cases { get; }
+
+    /// <summary>The least weight of any case.</summary>
+    public double LightestCase { get; }
 
     /// <summary>Sorted by store, period, vendor and product.</summary>
     public Need[] Needs { get; }
