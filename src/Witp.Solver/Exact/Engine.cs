@@ -1,24 +1,15 @@
 using Google.OrTools.LinearSolver;
 using OrSolver = Google.OrTools.LinearSolver.Solver;
 
-namespace Witp.Solver;
+namespace Witp.Solver.Exact;
 
-internal enum MipEngine
-{
-    Scip,
-    Highs,
-    CpSat,
-}
-
-/// <summary>A program loaded into one of OR-Tools' engines. Only <see cref="Interrupt"/> may be called from another thread.</summary>
+/// <summary>A program loaded into one of OR-Tools' engines. Not safe for several threads.</summary>
 internal sealed class Engine : IDisposable
 {
     private readonly OrSolver solver;
     private readonly Variable[] variables;
     private readonly Objective objective;
     private readonly MPSolverParameters parameters = new();
-    private readonly Lock gate = new();
-    private bool isDisposed;
 
     private Engine(Mip mip, string name, bool isInteger)
     {
@@ -61,31 +52,30 @@ internal sealed class Engine : IDisposable
 
     public void SetBounds(int column, double lower, double upper) => variables[column].SetBounds(lower, upper);
 
-    public OrSolver.ResultStatus Solve(TimeSpan limit)
+    public OrSolver.ResultStatus Solve(TimeSpan limit, CancellationToken stop)
     {
-        solver.SetTimeLimit((long)Math.Clamp(limit.TotalMilliseconds, 1, int.MaxValue));
-        return solver.Solve(parameters);
+        // An engine that is still starting misses an interruption, so it is repeated.
+        Timer? interrupter = null;
+        var stopping = stop.Register(() => interrupter = new Timer(_ => solver.InterruptSolve(), null, 0, 20));
+        try
+        {
+            solver.SetTimeLimit((long)Math.Clamp(limit.TotalMilliseconds, 1, int.MaxValue));
+            return solver.Solve(parameters);
+        }
+        finally
+        {
+            stopping.Dispose();
+            interrupter?.DisposeAsync().AsTask().Wait(CancellationToken.None);
+        }
     }
 
     public double ValueOf(int column) => variables[column].SolutionValue();
 
     public double ReducedCost(int column) => variables[column].ReducedCost();
 
-    public void Interrupt()
-    {
-        lock (gate)
-        {
-            _ = isDisposed || solver.InterruptSolve();
-        }
-    }
-
     public void Dispose()
     {
-        lock (gate)
-        {
-            isDisposed = true;
-            solver.Dispose();
-            parameters.Dispose();
-        }
+        solver.Dispose();
+        parameters.Dispose();
     }
 }

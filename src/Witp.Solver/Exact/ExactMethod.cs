@@ -1,6 +1,4 @@
-using Status = Google.OrTools.LinearSolver.Solver.ResultStatus;
-
-namespace Witp.Solver;
+namespace Witp.Solver.Exact;
 
 /// <summary>The exact method: a short search for a good plan, then branch and bound on the program.</summary>
 internal static class ExactMethod
@@ -19,7 +17,7 @@ internal static class ExactMethod
         if (options.ColdStart || options.Formulation == Formulation.Printed)
         {
             // The printed program is too weak for branching alone; it needs an engine's cutting planes.
-            WithProgram(context, options.Formulation, mip => HandToEngine(context, mip), context.Stop);
+            WithProgram(context, options.Formulation, mip => WholeProgram.Solve(context, mip, options.Engine, context.Stop), context.Stop);
         }
         else
         {
@@ -46,25 +44,6 @@ internal static class ExactMethod
         catch (OperationCanceledException) when (deadline.IsCancellationRequested)
         {
             // The program was still being built; the run keeps what it had.
-        }
-    }
-
-    // These engines tell nothing until they end.
-    private static void HandToEngine(SolveContext context, Mip mip)
-    {
-        var options = context.Options;
-        using var engine = Engine.Integer(mip, options.Engine, Math.Max(options.Gap, SolveResult.OptimalGap / 4), options.Threads);
-        using var interruption = context.Stop.Register(engine.Interrupt);
-        var status = engine.Solve(context.Remaining);
-        if (status is Status.OPTIMAL or Status.FEASIBLE)
-        {
-            var (inbound, outbound) = mip.Shipments(engine.ValueOf);
-            context.Offer(inbound, outbound);
-            context.RaiseBound(engine.Bound);
-        }
-        else if (status == Status.INFEASIBLE && context.Best is null)
-        {
-            context.ProveInfeasible();
         }
     }
 }

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Witp.Solver;
+namespace Witp.Solver.Exact;
 
 /// <summary>A name in an exported model: a stem, and positions counted from 0 that print from 1.</summary>
 internal readonly record struct Label(string Stem, int? A = null, int? B = null, int? C = null, int? D = null, int? E = null)

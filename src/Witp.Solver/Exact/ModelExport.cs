@@ -1,3 +1,4 @@
+using Witp.Solver.Exact;
 using static System.FormattableString;
 
 namespace Witp.Solver;

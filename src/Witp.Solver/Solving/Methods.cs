@@ -1,3 +1,6 @@
+using Witp.Solver.Exact;
+using Witp.Solver.Paper;
+
 namespace Witp.Solver;
 
 /// <summary>Runs the method that the options name.</summary>

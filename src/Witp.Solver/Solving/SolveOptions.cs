@@ -22,6 +22,13 @@ public enum Formulation
     Printed,
 }
 
+internal enum MipEngine
+{
+    Scip,
+    Highs,
+    CpSat,
+}
+
 public enum Approach
 {
     /// <summary>Shipments, stock and labor planned together.</summary>

@@ -1,4 +1,4 @@
-namespace Witp.Solver;
+namespace Witp.Solver.Exact;
 
 /// <summary>The part of the program that both formulations share: shipments, the trucks that carry them and the work that they make.</summary>
 internal sealed class Dock(Mip mip, Scenario scenario, bool isInbound)
@@ -23,6 +23,15 @@ internal sealed class Dock(Mip mip, Scenario scenario, bool isInbound)
     /// <summary>The truck columns that a lane has so far.</summary>
     public IEnumerable<int> TrucksOf(int site) =>
         Enumerable.Range(0, scenario.Periods).Where(period => trucks.ContainsKey((site, period))).Select(period => trucks[(site, period)]);
+
+    /// <summary>Adds the total of a lane's trucks, to bound and to branch on. Free trucks need not be whole, and branching on them would never end.</summary>
+    public int CountTrucks(int site, int fewest)
+    {
+        var free = TrucksOf(site).Where(column => mip.Columns[column].Cost == 0).ToList();
+        free.ForEach(column => mip.Columns[column] = mip.Columns[column] with { Kind = ColumnKind.Continuous });
+        var terms = TrucksOf(site).Select(column => new Term(column, 1));
+        return mip.Sum(new Label("all_trucks_" + Side, site), terms, free.Count > 0 ? ColumnKind.Continuous : ColumnKind.Choice, lower: fewest);
+    }
 
     /// <summary>Adds the whole cases of a product on a lane in a period, paying for their weight unless that is paid elsewhere.</summary>
     public int Ship(int site, int product, int period, bool paysWeight = true)

@@ -1,6 +1,6 @@
 using static System.FormattableString;
 
-namespace Witp.Solver;
+namespace Witp.Solver.Exact;
 
 /// <summary>Writes a scenario down as a program, unless that would not fit in memory.</summary>
 internal static class Formulator

@@ -1,4 +1,4 @@
-namespace Witp.Solver;
+namespace Witp.Solver.Exact;
 
 /// <summary>The crews that handle the docks' work, and the cap on workload.</summary>
 /// <param name="mip">The program to add to.</param>
@@ -53,7 +53,7 @@ internal sealed class Labor(Mip mip, Scenario scenario, bool strengthens)
                 : BlockedCapacity(crew, permanent, temporary, period);
             mip.AtMost(new Label("work_" + activity, period), work[period].Concat(capacity.Select(term => term with { Factor = -term.Factor })), -fixedWork[period]);
         }
-        if (strengthens && ratio > 0)
+        if (strengthens && ratio > 0 && crew.TemporaryCost > 0)
         {
             mip.Sum(new Label("all_temporary_" + activity), allTemporary, ColumnKind.Choice);
         }

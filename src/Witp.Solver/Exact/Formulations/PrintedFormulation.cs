@@ -1,4 +1,4 @@
-namespace Witp.Solver;
+namespace Witp.Solver.Exact;
 
 /// <summary>The program of Sainathuni et al. (2014) with the corrections of docs/model.md and the operating rules: stock balances and truck capacities, nothing more.</summary>
 internal sealed class PrintedFormulation

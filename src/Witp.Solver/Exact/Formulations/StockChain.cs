@@ -1,4 +1,4 @@
-namespace Witp.Solver;
+namespace Witp.Solver.Exact;
 
 /// <summary>A stock that is carried from period to period: closing stock = the one before + what comes − what goes.</summary>
 internal static class StockChain

@@ -1,4 +1,4 @@
-namespace Witp.Solver;
+namespace Witp.Solver.Exact;
 
 /// <summary>One need in the program: by period, the columns that add up to the share of it that leaves the warehouse then.</summary>
 internal sealed record SplitNeed(int Store, int Period, Need Need, int[][] Shares);
@@ -80,12 +80,11 @@ internal sealed class StrongFormulation
         LimitSpace(store, parts);
 
         canFillTruck[store] = fewest > 1 || surplus.Count > before || !isWeighty;
-        var trucks = outbound.TrucksOf(store).Select(column => new Term(column, 1)).ToArray();
-        foreach (var (column, _) in trucks.Where(_ => !canFillTruck[store]))
+        foreach (var column in outbound.TrucksOf(store).Where(_ => !canFillTruck[store]))
         {
             mip.Columns[column] = mip.Columns[column] with { Upper = 1 };
         }
-        var total = mip.Sum(new Label("all_trucks_out", store), trucks, ColumnKind.Choice, lower: isWeighty ? fewest : 0);
+        var total = outbound.CountTrucks(store, isWeighty ? fewest : 0);
         if (sole is not null)
         {
             mip.AtMost(new Label("one_delivery_or_more", store), sole.Values.Append(total).Select(column => new Term(column, -1)), -2);

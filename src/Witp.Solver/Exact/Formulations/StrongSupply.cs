@@ -1,4 +1,4 @@
-namespace Witp.Solver;
+namespace Witp.Solver.Exact;
 
 /// <summary>
 /// The warehouse and vendors of the strengthened program. Where a vendor's trucks are few, each need is traced back to the
@@ -34,7 +34,7 @@ internal sealed class StrongSupply(Mip mip, Network network, Dock inbound)
         inbound.LoadTrucks(_ => true);
         for (var vendor = 0; vendor < network.Vendors; vendor++)
         {
-            mip.Sum(new Label("all_trucks_in", vendor), inbound.TrucksOf(vendor).Select(trucks => new Term(trucks, 1)), ColumnKind.Choice, lower: fewest[vendor]);
+            inbound.CountTrucks(vendor, fewest[vendor]);
         }
         foreach (var period in stocks.GroupBy(stock => stock.Period, stock => stock.Volume))
         {

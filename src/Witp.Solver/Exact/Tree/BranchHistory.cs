@@ -1,4 +1,4 @@
-namespace Witp.Solver;
+namespace Witp.Solver.Exact;
 
 /// <summary>Pseudo-costs: how much branching on each column has raised the bound so far, for a unit of distance. Safe for several threads.</summary>
 internal sealed class BranchHistory(int columns)

@@ -1,4 +1,4 @@
-namespace Witp.Solver;
+namespace Witp.Solver.Exact;
 
 /// <summary>One thread of the branch and bound: takes the cheapest node, and follows its cheaper children while they stay near the bound.</summary>
 internal sealed class Diver(SolveContext context, Frontier frontier, BranchHistory history, NodeLp relaxation)
@@ -8,12 +8,17 @@ internal sealed class Diver(SolveContext context, Frontier frontier, BranchHisto
     // A dive goes on while its bound is within this share of the way from where it began to the best plan.
     private const double DiveReach = 0.5;
 
+    private long shipmentBranches;
+
     /// <summary>Parts whose bound is this high hold nothing worth finding.</summary>
     private double Cutoff => context.Objective * (1 - Math.Max(context.Options.Gap, SolveResult.OptimalGap / 4));
 
-    public void Run()
+    /// <param name="mostShipmentBranches">It leaves the rest to others once it has branched on this many shipments.</param>
+    /// <returns>Whether it left for that reason.</returns>
+    public bool Run(long mostShipmentBranches)
     {
-        while (frontier.Take() is { } top)
+        bool IsSpent() => shipmentBranches >= mostShipmentBranches;
+        while (!IsSpent() && frontier.Take() is { } top)
         {
             var path = new Stack<Node>([top]);
             while (path.TryPop(out var node))
@@ -25,7 +30,7 @@ internal sealed class Diver(SolveContext context, Frontier frontier, BranchHisto
                 }
                 foreach (var (rank, child) in (children ?? []).Index().Reverse())
                 {
-                    if (frontier.IsFull || (rank == 0 && child.Bound <= top.Bound + DiveReach * (Cutoff - top.Bound) && node.Parent is not null))
+                    if (frontier.IsFull || (rank == 0 && !IsSpent() && child.Bound <= top.Bound + DiveReach * (Cutoff - top.Bound) && node.Parent is not null))
                     {
                         path.Push(child);
                     }
@@ -37,6 +42,7 @@ internal sealed class Diver(SolveContext context, Frontier frontier, BranchHisto
             }
             frontier.Release(top);
         }
+        return IsSpent();
     }
 
     private TimeSpan TimeLeft() => frontier.MustStop ? TimeSpan.Zero : context.Remaining;
@@ -58,14 +64,8 @@ internal sealed class Diver(SolveContext context, Frontier frontier, BranchHisto
         {
             history.Learn(branch, value - node.ParentValue);
         }
-        var forks = value < cutoff ? relaxation.UndecidedChoices() : [];
-        if (value < cutoff && forks.Count == 0)
-        {
-            forks = relaxation.UndecidedShipments();
-            var (inbound, outbound) = relaxation.Shipments();
-            context.Offer(inbound, outbound);
-        }
-        if (forks.Count == 0)
+        var forks = value < cutoff ? Forks() : [];
+        if (forks.Count == 0 || value >= Cutoff)
         {
             frontier.Close(value);
             return [];
@@ -77,11 +77,24 @@ internal sealed class Diver(SolveContext context, Frontier frontier, BranchHisto
         }
         var parent = new Node(node, narrowed, Math.Max(node.Bound, value));
         var (down, up) = Choose(forks, value, cutoff);
+        shipmentBranches += relaxation.IsShipment(down.Branch.Column) ? 1 : 0;
         return [.. new[] { down, up }.OrderBy(side => side.Gain).Select(side => new Node(parent, [side.Interval], Math.Max(parent.Bound, value + (side.IsProven ? side.Gain : 0)))
         {
             Branch = side.IsProven ? null : side.Branch,
             ParentValue = value,
         })];
+    }
+
+    // Whole shipments are a plan once trucks and crews are rounded up; and where only they are undecided, rounding them often gives one.
+    private List<Fork> Forks()
+    {
+        var (choices, shipments) = (relaxation.UndecidedChoices(), relaxation.UndecidedShipments());
+        if (choices.Count == 0 || shipments.Count == 0)
+        {
+            var (inbound, outbound) = relaxation.Shipments();
+            context.Offer(inbound, outbound);
+        }
+        return choices.Count > 0 ? choices : shipments;
     }
 
     // Reliability branching: a fork is tried out until its history can be trusted.

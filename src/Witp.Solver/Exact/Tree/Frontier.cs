@@ -1,4 +1,4 @@
-namespace Witp.Solver;
+namespace Witp.Solver.Exact;
 
 /// <summary>The values that a whole column may still take.</summary>
 internal readonly record struct Interval(int Column, double Lower, double Upper);
@@ -21,21 +21,21 @@ internal sealed class Frontier
     private const int MostWaiting = 1_000_000;
 
     private readonly SolveContext context;
+    private readonly CancellationToken stop;
     private readonly object gate = new();
     private readonly PriorityQueue<Node, double> waiting = new();
     private readonly List<Node> taken = [];
     private double leastClosed = double.PositiveInfinity;
-    private bool isAbandoned;
 
-    public Frontier(SolveContext context)
+    public Frontier(SolveContext context, CancellationToken stop)
     {
-        this.context = context;
+        (this.context, this.stop) = (context, stop);
         waiting.Enqueue(new Node(null, [], 0), 0);
     }
 
     public bool IsFull => waiting.Count >= MostWaiting;
 
-    public bool MustStop => isAbandoned || context.ShouldStop;
+    public bool MustStop => stop.IsCancellationRequested || context.ShouldStop;
 
     /// <summary>No solution costs less; infinite once it is proven that there is none.</summary>
     public double Bound
@@ -95,6 +95,4 @@ internal sealed class Frontier
             Monitor.PulseAll(gate);
         }
     }
-
-    public void Abandon() => isAbandoned = true;
 }

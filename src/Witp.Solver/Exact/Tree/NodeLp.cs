@@ -1,6 +1,6 @@
 using Status = Google.OrTools.LinearSolver.Solver.ResultStatus;
 
-namespace Witp.Solver;
+namespace Witp.Solver.Exact;
 
 /// <summary>A whole column that a relaxed solution leaves undecided: it must be at most <paramref name="Floor"/>, or above it.</summary>
 internal readonly record struct Fork(int Column, double Floor, double Fraction)
@@ -15,25 +15,31 @@ internal sealed class NodeLp : IDisposable
     private const double Whole = 1e-6;
 
     private readonly Mip mip;
+    private readonly CancellationToken stop;
     private readonly Engine dual;
     private readonly int[] crews, choices, shipments, whole;
     private readonly Interval[] loaded, wanted;
 
     // The engine that holds the last solution.
-    private volatile Engine engine;
+    private Engine engine;
 
-    public NodeLp(Mip mip)
+    public NodeLp(Mip mip, CancellationToken stop)
     {
-        this.mip = mip;
+        (this.mip, this.stop) = (mip, stop);
         engine = dual = Engine.Relaxation(mip, isDual: true);
         int[] Of(ColumnKind kind) => [.. Enumerable.Range(0, mip.Columns.Count).Where(column => mip.Columns[column].Kind == kind)];
         (crews, choices, shipments) = (Of(ColumnKind.Crew), Of(ColumnKind.Choice), Of(ColumnKind.Shipment));
         whole = [.. crews, .. choices, .. shipments];
+
+        // Rounding a case of many units can matter as much as a truck.
+        choices = [.. choices, .. mip.Inbound.Concat(mip.Outbound).Where(shipment => shipment.Unit.Quantity > 1).Select(shipment => shipment.Column)];
         loaded = [.. Enumerable.Range(0, mip.Columns.Count).Select(Widest)];
         wanted = [.. loaded];
     }
 
     public Interval this[int column] => loaded[column];
+
+    public bool IsShipment(int column) => mip.Columns[column].Kind == ColumnKind.Shipment;
 
     public void MoveTo(Node node)
     {
@@ -72,12 +78,12 @@ internal sealed class NodeLp : IDisposable
     public double? Solve(Func<TimeSpan> timeLeft)
     {
         Use(dual);
-        var status = engine.Solve(timeLeft());
+        var status = engine.Solve(timeLeft(), stop);
         if (status is not (Status.OPTIMAL or Status.INFEASIBLE) && timeLeft() > TimeSpan.FromMilliseconds(20))
         {
             Use(Engine.Relaxation(mip, isDual: false));
             Array.ForEach(loaded, interval => engine.SetBounds(interval.Column, interval.Lower, interval.Upper));
-            status = engine.Solve(timeLeft());
+            status = engine.Solve(timeLeft(), stop);
         }
         return status switch
         {
@@ -107,8 +113,6 @@ internal sealed class NodeLp : IDisposable
             }
         }
     }
-
-    public void Interrupt() => engine.Interrupt();
 
     public void Dispose()
     {
