@@ -9,8 +9,13 @@ import { fileURLToPath } from 'node:url';
 process.chdir(dirname(fileURLToPath(import.meta.url)));
 process.env.DOTNET_NOLOGO = process.env.DOTNET_CLI_TELEMETRY_OPTOUT = '1';
 
-// Dozens of short-lived processes start here. These make compiling, which is most of their time, a fifth cheaper.
-process.env.DOTNET_TieredPGO = process.env.DOTNET_EnableWriteXorExecute = '0';
+// Dozens of short-lived processes start here, and spend most of their time compiling. These make them compile and spin less.
+Object.assign(process.env, {
+  DOTNET_TieredPGO: '0',
+  DOTNET_EnableWriteXorExecute: '0',
+  DOTNET_TC_CallCountThreshold: '400',
+  DOTNET_ThreadPool_UnfairSemaphoreSpinLimit: '0',
+});
 
 // Solver processes take this priority. With the rest above it, one test would starve the solver of another.
 setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
@@ -65,8 +70,9 @@ async function installTools(run) {
 const installPlaywrightBrowser = () => step("Playwright's Chromium", run => run(
   process.execPath, 'tests/Witp.Browser.Tests/bin/Debug/net10.0/.playwright/package/cli.js', 'install', '--with-deps', '--only-shell', 'chromium'));
 
+// The build has run the analyzers and the style rules, which leaves white space and the order of `using` lines.
 const checkFormat = () => step('Formatting (`dotnet format` mends it)', run => run(
-  'dotnet', 'format', 'Witp.sln', '--verify-no-changes', '--no-restore'));
+  'dotnet', 'format', 'Witp.sln', '--verify-no-changes', '--no-restore', '--diagnostics', 'IMPORTS'));
 
 const test = project => step(project, run => run(
   'dotnet', 'test', join('tests', project, 'bin', 'Debug', 'net10.0', `${project}.dll`), '--logger', `trx;LogFileName=${project}.trx`,

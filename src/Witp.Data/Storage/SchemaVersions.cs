@@ -24,11 +24,7 @@ internal static class SchemaVersions
             backup = Backup.PathIn(database.Folder, string.Create(CultureInfo.InvariantCulture, $"before-schema-{latest}"));
             await Backup.WriteAsync(database, backup);
         }
-        if (db.Database.HasPendingModelChanges())
-        {
-            await db.Database.EnsureCreatedAsync();
-        }
-        else if (version < latest)
+        if (version < latest)
         {
             await MigrateAsync(database, latest);
         }
