@@ -8,7 +8,10 @@ namespace Witp.Web.Scenarios;
 /// <summary>What the quick checks find in some tables. Everyone who looks at the same tables shares one report.</summary>
 public sealed class CheckReport
 {
+    private const int BigDemandRows = 50_000;
+
     private static readonly ConditionalWeakTable<ScenarioTables, Lazy<Task<CheckReport>>> Made = [];
+    private static readonly SemaphoreSlim BigTurn = new(1);
 
     private readonly IReadOnlyList<ScenarioProblem> problems;
 
@@ -30,7 +33,7 @@ public sealed class CheckReport
     internal bool HasBrokenCases => problems.Any(problem => problem.IsBrokenCase);
     internal bool HasLatePeriods { get; }
 
-    internal static Task<CheckReport> OfAsync(ScenarioTables tables) => Made.GetValue(tables, key => new(() => Task.Run(() => new CheckReport(key)))).Value;
+    internal static Task<CheckReport> OfAsync(ScenarioTables tables) => Made.GetValue(tables, key => new(() => MakeAsync(key))).Value;
 
     /// <summary>The faults of a table's cells; none if the table has changed since it was checked.</summary>
     internal ILookup<(int Row, string Column), string> ProblemsIn(Table table) => problems.Zip(Items)
@@ -38,4 +41,22 @@ public sealed class CheckReport
         .ToLookup(pair => (pair.First.Cell.Row!.Value, pair.First.Cell.Column!), pair => pair.Second.Message);
 
     internal string? ProblemOf(Column setting) => problems.FirstOrDefault(problem => problem.Cell == new CellReference(Schema.Settings.Name, null, setting.Name))?.Message;
+
+    // Every edit of a big scenario asks for a slow check. In turn and off the thread pool, these leave room for the edits themselves.
+    private static async Task<CheckReport> MakeAsync(ScenarioTables tables)
+    {
+        if (tables[Schema.Demand].RowCount < BigDemandRows)
+        {
+            return await Task.Run(() => new CheckReport(tables));
+        }
+        await BigTurn.WaitAsync();
+        try
+        {
+            return await Task.Factory.StartNew(() => new CheckReport(tables), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        }
+        finally
+        {
+            BigTurn.Release();
+        }
+    }
 }
