@@ -4,7 +4,7 @@ namespace Witp.Solver.Exact;
 internal static class BranchAndBound
 {
     // A program that turns on which whole cases fit needs cutting planes, which this tree lacks; one thread then takes it to SCIP.
-    private const int ShipmentBranchesBeforeCuts = 100;
+    private const int ShipmentBranchesBeforeCuts = 40;
 
     private static readonly TimeSpan ReportInterval = TimeSpan.FromMilliseconds(20);
 
@@ -42,8 +42,8 @@ internal static class BranchAndBound
         Report(context, frontier.Bound);
     }
 
-    // In a cycle the shares count single units, and hide from the cutting planes the stock that opened cases leave.
-    private static Mip ForCuttingPlanes(SolveContext context, Mip mip) => context.Scenario.IsCyclic && context.Scenario.Products.Any(product => product.CasePack > 1)
+    // Shares hide the stock that opened cases leave, and the stock balances are where cutting planes round cases best.
+    private static Mip ForCuttingPlanes(SolveContext context, Mip mip) => context.Scenario.Products.Any(product => product.CasePack > 1)
         ? Formulator.Build(context.Scenario, Formulation.Printed, context.Options.Approach, mip.Stop)
         : mip;
 

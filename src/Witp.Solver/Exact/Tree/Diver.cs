@@ -5,7 +5,7 @@ internal sealed class Diver(SolveContext context, Frontier frontier, BranchHisto
 {
     private const int MostTrials = 12;
 
-    // A dive goes on while its bound is within this share of the way from where it began to the best plan.
+    // A dive goes on while its bound is within this share of the way from where it began to the best plan, or to twice that cost.
     private const double DiveReach = 0.5;
 
     private long shipmentBranches;
@@ -30,7 +30,7 @@ internal sealed class Diver(SolveContext context, Frontier frontier, BranchHisto
                 }
                 foreach (var (rank, child) in (children ?? []).Index().Reverse())
                 {
-                    if (frontier.IsFull || (rank == 0 && !IsSpent() && child.Bound <= top.Bound + DiveReach * (Cutoff - top.Bound) && node.Parent is not null))
+                    if (frontier.IsFull || (rank == 0 && !IsSpent() && child.Bound <= top.Bound + DiveReach * Math.Min(Cutoff - top.Bound, top.Bound) && node.Parent is not null))
                     {
                         path.Push(child);
                     }
