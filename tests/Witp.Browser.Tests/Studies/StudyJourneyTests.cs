@@ -18,7 +18,8 @@ public class StudyJourneyTests : BrowserTest
         await Expect(page.GetByText("2 points")).ToBeVisibleAsync();
         await page.Button("Start the study").ClickAsync();
 
-        await Expect(page.Button("Search longer")).ToBeVisibleAsync();
+        // Two solver processes start in turn, at a low priority.
+        await Expect(page.Button("Search longer")).ToBeVisibleAsync(new() { Timeout = 2 * (float)Eventually.Patience.TotalMilliseconds });
         await Expect(page.GetByRole(AriaRole.Img, new() { Name = "Total cost against pick rate" })).ToBeVisibleAsync();
         var faster = page.Locator(".point-table tbody tr").Last.Locator("td");
         await Expect(faster.Nth(2)).ToContainTextAsync("−");
