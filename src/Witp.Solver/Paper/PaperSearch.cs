@@ -3,7 +3,7 @@ namespace Witp.Solver.Paper;
 /// <summary>The iterated local search of section 5 of Sainathuni et al. (2014). docs/paper.md lists what the paper leaves open.</summary>
 internal static class PaperSearch
 {
-    // Writing a plan out and evaluating it may take about a twentieth of the search's time.
+    // Writing a plan out and evaluating it takes a twentieth of a long search; early on, it happens whenever the time has doubled.
     private const double SearchPerOffer = 20;
 
     public static void Run(SolveContext context) => Run(context, PaperEffort.Default);
@@ -40,7 +40,7 @@ internal static class PaperSearch
             inbound.Run();
             outbound.Run();
             rule.Record(solution.Score);
-            if (context.Best is null || clock.Now - offeredAt > SearchPerOffer * clock.PublishSeconds)
+            if (context.Best is null || clock.Now - offeredAt > Math.Min(offeredAt, SearchPerOffer * clock.PublishSeconds))
             {
                 Offer();
             }
