@@ -113,7 +113,8 @@ const prepared = await Promise.all([
 ]);
 const ready = prepared.every(Boolean) && (hasBrowser() || await installPlaywrightBrowser());
 
-const projects = readdirSync('tests').filter(name => name.endsWith('.Tests'));
+const slowestFirst = ['Witp.Web.Tests', 'Witp.Browser.Tests', 'Witp.Solver.Tests'];
+const projects = [...new Set([...slowestFirst, ...readdirSync('tests').filter(name => name.endsWith('.Tests'))])];
 const checked = ready && await inTwoLanes([...projects.map(project => () => test(project)), ...(testArguments.length > 0 ? [] : [checkFormat])]);
 
 const { passed, failed, skipped } = countTests();

@@ -1,5 +1,4 @@
 using Deque.AxeCore.Commons;
-using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 using Witp.Data.Accounts;
 
@@ -7,6 +6,20 @@ namespace Witp.Browser.Tests.Shell;
 
 public sealed class AccessibilityTests : BrowserTest
 {
+    // Run in the page itself: the package's RunAxe loads axe anew and opens another tab for every check, which takes longer than the check.
+    private const string FindFaults = """
+        async () => {
+          const faults = [];
+          for (const [theme, options] of [['light', {}], ['dark', { runOnly: ['color-contrast', 'link-in-text-block'] }]]) {
+            document.documentElement.dataset.theme = theme;
+            const { violations } = await axe.run({ ...options, resultTypes: ['violations'] });
+            faults.push(...violations.filter(({ impact }) => ['serious', 'critical'].includes(impact))
+              .map(({ help, nodes: [node] }) => `${location} (${theme}): ${help}, at ${node.html} ${node.any[0]?.message ?? ''}`));
+          }
+          return faults;
+        }
+        """;
+
     private readonly List<string> faults = [];
 
     [Fact]
@@ -27,21 +40,20 @@ public sealed class AccessibilityTests : BrowserTest
         }
 
         Assert.True(faults.Count == 0, string.Join('\n', faults));
+
+        // The check does notice a fault.
+        await page.EvaluateAsync("document.querySelector('h1').after(document.createElement('button'))");
+        await CheckAsync(page);
+        Assert.Contains(faults, fault => fault.Contains("Buttons must have discernible text", StringComparison.Ordinal));
     }
 
     private async Task CheckAsync(IPage page)
     {
-        await CheckAsync(page, "light", new());
-        await CheckAsync(page, "dark", new() { RunOnly = RunOnlyOptions.Rules("color-contrast", "link-in-text-block") });
-    }
+        if (!await page.EvaluateAsync<bool>("'axe' in window"))
+        {
+            await page.EvaluateAsync(new BundledAxeScriptProvider().GetScript());
+        }
 
-    private async Task CheckAsync(IPage page, string theme, AxeRunOptions options)
-    {
-        await page.EvaluateAsync("theme => document.documentElement.dataset.theme = theme", theme);
-        options.ResultTypes = [ResultType.Violations];
-        faults.AddRange(
-            from violation in (await page.RunAxe(options)).Violations
-            where violation.Impact is "serious" or "critical"
-            select $"{page.Url} ({theme}): {violation.Help}, at {violation.Nodes[0].Html} {violation.Nodes[0].Any.FirstOrDefault()?.Message}");
+        faults.AddRange(await page.EvaluateAsync<string[]>(FindFaults));
     }
 }
