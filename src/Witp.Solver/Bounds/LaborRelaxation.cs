@@ -47,7 +47,7 @@ internal sealed class LaborRelaxation
     }
 
     /// <summary>Leaves out the permanent crews that alone cost more than this.</summary>
-    public void Afford(double pay) => most = menu.IsPaid ? (int)Math.Clamp(Math.Floor(pay / model.PermanentCost) + 1, fewest, most) : most;
+    public void Afford(double pay) => most = menu.IsPaid && double.IsFinite(pay) ? (int)Math.Clamp(Math.Floor(pay / model.PermanentCost) + 1, fewest, most) : most;
 
     /// <summary>The least that a crew costs, less what its capacity earns at the prices.</summary>
     public double Value()

@@ -27,7 +27,14 @@ internal static class ExactMethod
 
     /// <summary>Branches until the best plan is proven, time is up or <paramref name="stop"/> is cancelled.</summary>
     public static void Prove(SolveContext context, int threads, CancellationToken stop) =>
-        WithProgram(context, Formulation.Strengthened, mip => BranchAndBound.Run(context, mip, threads), stop);
+        WithProgram(context, Formulation.Strengthened, mip =>
+        {
+            if (context.CountsLabor && Environment.GetEnvironmentVariable("K_nocut") is null)
+            {
+                ReceivingCut.Add(mip, context.Scenario, context.Remaining / 10);
+            }
+            BranchAndBound.Run(context, mip, threads);
+        }, stop);
 
     private static void WithProgram(SolveContext context, Formulation formulation, Action<Mip> solve, CancellationToken stop)
     {

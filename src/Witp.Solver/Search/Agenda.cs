@@ -79,6 +79,7 @@ internal sealed class Agenda
         lock (gate)
         {
             finished[job.Index] = result;
+            clock.HasTried |= job.Kind == JobKind.FirstPlan;
             if (job.Kind == JobKind.Bound)
             {
                 boundJobs.Dequeue();

@@ -13,8 +13,11 @@ internal sealed class SearchClock(SolveContext context, TimeSpan budget)
     /// <summary>The seconds that the last plan took to write out and evaluate.</summary>
     public double PublishSeconds { get; set; }
 
+    /// <summary>Whether a first attempt at a plan has ended; until then the search has all its time.</summary>
+    public bool HasTried { get; set; }
+
     /// <summary>The seconds left for searching.</summary>
-    public double Left => start + budget.TotalSeconds * (context.Best is null ? ShareWithoutPlan : 1) - 1.2 * PublishSeconds - Now;
+    public double Left => start + budget.TotalSeconds * (context.Best is null && HasTried ? ShareWithoutPlan : 1) - 1.2 * PublishSeconds - Now;
 
     public bool MustStop() => context.ShouldStop || Left <= 0;
 }

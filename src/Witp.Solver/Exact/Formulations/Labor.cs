@@ -8,19 +8,22 @@ internal sealed class Labor(Mip mip, Scenario scenario, bool strengthens)
 {
     private const double Tolerance = Evaluator.Tolerance;
 
+    private readonly long[] arriving = Workforce.PutawayUnits(scenario, FlowTable.Empty);
+
     public void Add(Dock inbound, Dock outbound, bool countsLabor)
     {
         var (putaway, picking) = (inbound.Units(), outbound.Units());
-        var arriving = Workforce.PutawayUnits(scenario, FlowTable.Empty);
         for (var period = 0; period < scenario.Periods; period++)
         {
             var hours = putaway[period].Select(term => term with { Factor = scenario.Workload(term.Factor, 0) })
                 .Concat(picking[period].Select(term => term with { Factor = scenario.Workload(0, term.Factor) }));
             mip.AtMost(new Label("workload", period), hours, scenario.Settings.MaxWorkload - scenario.Workload(arriving[period], 0) ?? double.PositiveInfinity);
         }
-        Hire("putaway", scenario.Putaway, putaway, arriving, countsLabor);
+        AddPutaway(inbound, countsLabor);
         Hire("picking", scenario.Picking, picking, new long[scenario.Periods], countsLabor);
     }
+
+    public void AddPutaway(Dock inbound, bool countsLabor) => Hire("putaway", scenario.Putaway, inbound.Units(), arriving, countsLabor);
 
     private void Hire(string activity, CrewModel crew, ILookup<int, Term> work, long[] fixedWork, bool countsLabor)
     {
