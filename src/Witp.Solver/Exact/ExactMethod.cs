@@ -29,7 +29,7 @@ internal static class ExactMethod
     public static void Prove(SolveContext context, int threads, CancellationToken stop) =>
         WithProgram(context, Formulation.Strengthened, mip =>
         {
-            if (context.CountsLabor && Environment.GetEnvironmentVariable("K_nocut") is null)
+            if (context.CountsLabor)
             {
                 ReceivingCut.Add(mip, context.Scenario, context.Remaining / 10);
             }
