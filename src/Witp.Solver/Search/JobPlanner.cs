@@ -34,7 +34,9 @@ internal sealed class JobPlanner(Network network)
             (rounds, boundWork) = (rounds + count, boundWork + count * sweepWork / 2);
             return new Job(index++, JobKind.Bound, count);
         }
-        if (anneals > 2 && polishWork < PolishShare * annealWork && lastWork > 60 * sweepWork)
+
+        // Polishing tries one lane at a time, which is worth it only if it gets to a fair share of them.
+        if (anneals > 2 && polishWork < PolishShare * annealWork && lastWork > Math.Max(60, choices / 4) * sweepWork)
         {
             var sweeps = (long)Math.Min(lastWork / sweepWork / 2, 8000);
             polishWork += sweeps * sweepWork;

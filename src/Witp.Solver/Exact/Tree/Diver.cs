@@ -100,7 +100,7 @@ internal sealed class Diver(SolveContext context, Frontier frontier, BranchHisto
     // Reliability branching: a fork is tried out until its history can be trusted.
     private (Side Down, Side Up) Choose(List<Fork> forks, double value, double cutoff)
     {
-        var (least, most) = (1e-6 * Math.Max(1e-6, value), Math.Min(cutoff - value, 1e100));
+        var (least, most) = (3e-5 * Math.Max(1e-6, value), Math.Min(cutoff - value, 1e100));
         double Score(double down, double up) => Math.Clamp(down, Math.Min(least, most), most) * Math.Clamp(up, Math.Min(least, most), most);
         (Side Down, Side Up) best = default;
         var (bestScore, trials) = (-1.0, 0);

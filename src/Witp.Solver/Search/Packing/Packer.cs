@@ -71,7 +71,7 @@ internal sealed class Packer
         {
             Stiffen(LastFirmness * Math.Pow(FirstFirmness / LastFirmness, softness * (1 - sweep / Math.Max(1.0, sweeps))));
             Hire(keepsCrews);
-            Sweep(dice, mayOpen: false);
+            Sweep(dice, mayOpen: false, mustStop);
             Hire(keepsCrews);
             Reprice();
         }
@@ -96,7 +96,7 @@ internal sealed class Packer
     {
         for (var sweep = 0; sweep < most && !mustStop() && Tighten(sweep < PlainRepairs ? 8 : 1); sweep++)
         {
-            Sweep(dice, mayOpen);
+            Sweep(dice, mayOpen, mustStop);
             if (sweep >= PlainRepairs)
             {
                 // An overload spreads over every limit that could take it, and one purchase often relieves them all.
@@ -125,7 +125,7 @@ internal sealed class Packer
             (keptPrices[index], limits[index].Price) = (Math.Min(limits[index].Price, HighestKeptPrice(index)), 0);
         }
         router.Rigid = true;
-        Sweep(dice, mayOpen: false);
+        Sweep(dice, mayOpen: false, mustStop);
         router.Rigid = false;
         for (var index = 0; index < limits.Length; index++)
         {
@@ -158,9 +158,9 @@ internal sealed class Packer
         return network.StoreConstant + network.Supply.Holding + Packing.RouteCost + Fleet.Cost + putawayCrew.Cost + pickingCrew.Cost;
     }
 
-    private void Sweep(Dice dice, bool mayOpen)
+    private void Sweep(Dice dice, bool mayOpen, Func<bool> mustStop)
     {
-        router.Sweep(dice, mayOpen);
+        router.Sweep(dice, mayOpen, mustStop);
         Sweeps++;
     }
 

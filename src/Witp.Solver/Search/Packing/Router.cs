@@ -80,7 +80,7 @@ internal sealed class Router
     /// <summary>Offers every piece a cheaper route once.</summary>
     /// <param name="dice">Orders the stores.</param>
     /// <param name="mayOpen">Whether a piece may pay for a truck in a period that has none.</param>
-    public void Sweep(Dice dice, bool mayOpen)
+    public void Sweep(Dice dice, bool mayOpen, Func<bool> mustStop)
     {
         opensDeliveries = mayOpen;
         for (var i = 0; i < storeOrder.Length; i++)
@@ -89,8 +89,13 @@ internal sealed class Router
         }
         dice.Shuffle(storeOrder);
         screen.Expire();
-        foreach (var lane in storeOrder)
+        foreach (var (done, lane) in storeOrder.Index())
         {
+            // Reading the clock costs as much as a small store.
+            if (done % 32 == 31 && mustStop())
+            {
+                return;
+            }
             (putawayFloor, pickingFloor) = (LeastPressure(rules.Putaway), LeastPressure(rules.Picking));
             for (var period = periods - 1; period >= 0; period--)
             {
