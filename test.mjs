@@ -70,9 +70,8 @@ async function installTools(run) {
 const installPlaywrightBrowser = () => step("Playwright's Chromium", run => run(
   process.execPath, 'tests/Witp.Browser.Tests/bin/Debug/net10.0/.playwright/package/cli.js', 'install', '--with-deps', '--only-shell', 'chromium'));
 
-// The build has run the analyzers and the style rules, which leaves white space and the order of `using` lines.
 const checkFormat = () => step('Formatting (`dotnet format` mends it)', run => run(
-  'dotnet', 'format', 'Witp.sln', '--verify-no-changes', '--no-restore', '--diagnostics', 'IMPORTS'));
+  'dotnet', 'format', 'Witp.sln', '--verify-no-changes', '--no-restore'));
 
 const test = project => step(project, run => run(
   'dotnet', 'test', join('tests', project, 'bin', 'Debug', 'net10.0', `${project}.dll`), '--logger', `trx;LogFileName=${project}.trx`,
@@ -118,5 +117,5 @@ const projects = [...new Set([...slowestFirst, ...readdirSync('tests').filter(na
 const checked = ready && await inTwoLanes([...projects.map(project => () => test(project)), ...(testArguments.length > 0 ? [] : [checkFormat])]);
 
 const { passed, failed, skipped } = countTests();
-console.log(`${passed} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ''}`);
+console.log(`${skipped ? `${skipped} not run\n` : ''}${passed} passed, ${failed} failed`);
 process.exit(checked && passed > 0 ? 0 : 1);
