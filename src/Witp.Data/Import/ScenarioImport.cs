@@ -116,7 +116,8 @@ public sealed class ScenarioImport(SheetSet sheets, ImportMapping mapping)
         }
         else if (lacking.Count > 0)
         {
-            var message = Invariant($"The files have no {string.Join(", ", lacking)} {(lacking.Count == 1 ? "table" : "tables")}, which a scenario needs.");
+            var names = lacking.Count == 1 ? $"{lacking[0]}" : $"{string.Join(", ", lacking.SkipLast(1))} or {lacking[^1]}";
+            var message = Invariant($"The files have no {names} table, which a scenario needs.");
             job.Problems.Add(new ImportProblem(message) { Remedy = lacking.Contains(Schema.Demand) ? Remedy.Columns : Remedy.CreateMissing });
         }
         return job.Data.Count > 0 && lacking.Count == 0 && !job.IsFull;

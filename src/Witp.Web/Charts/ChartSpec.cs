@@ -25,6 +25,9 @@ public sealed record ChartSpec(string Label, IReadOnlyList<ChartSeries> Series)
 
     public bool Stacked { get; init; }
     public int Height { get; init; } = 260;
+
+    internal IEnumerable<ChartSeries> ColoredSeries() =>
+        Series.Select((series, index) => series with { Color = series.Color ?? (ChartColor)(index % Enum.GetValues<ChartColor>().Length) });
 }
 
 /// <summary>One line or set of columns. A null value leaves a gap.</summary>

@@ -10,7 +10,7 @@ public class Screenshots : BrowserTest
     public async Task TakeThePicturesOfTheDocs()
     {
         await UseOwnServerAsync(("Witp:Examples", "true"));
-        var page = await OpenAsync(Role.Planner, options: new() { ViewportSize = new() { Width = 1360, Height = 980 } });
+        var page = await OpenAsync(Role.Planner, options: new() { ViewportSize = new() { Width = 1360, Height = 1010 } });
 
         await page.Button("Compare both approaches").Last.ClickAsync();
         await Expect(page.GetByText("Step 2 of 2")).ToBeVisibleAsync();
@@ -20,7 +20,7 @@ public class Screenshots : BrowserTest
 
         await page.GoAsync("studies/new?scenario=1");
         await page.Button("Use the paper’s 24 settings").ClickAsync();
-        await page.GetByLabel("Seconds for each point").FillAsync("3");
+        await page.GetByLabel("Seconds for each point").FillAsync("4");
         await page.GetByLabel("Name", new() { Exact = true }).FillAsync("Technology and temporary workers");
         await page.Button("Start the study").ClickAsync();
         await Expect(page.Button("Search longer")).ToBeVisibleAsync(new() { Timeout = 300_000 });

@@ -50,5 +50,10 @@ internal static class Convergence
         };
     }
 
+    /// <summary>Why the sequential line may go up, if the curve has one.</summary>
+    public static string? Caveat(IReadOnlyList<ProgressPoint> curve) => curve.Any(point => point.Approach == Approach.Sequential)
+        ? "ITP+WP chooses its shipments without regard to labor, so its total can also rise."
+        : null;
+
     private sealed record State(double Seconds, double? Sequential, double? Witp, double Bound);
 }

@@ -45,5 +45,8 @@ internal static class RunWords
     public static double SecondsRunning(this RunRecord run) =>
         run is { Status: RunStatus.Running, StartedAt: { } start } ? Math.Max(0, (DateTime.UtcNow - start).TotalSeconds) : 0;
 
+    /// <summary>What a comparison's WITP plan saves, as a share of the sequential plan's cost.</summary>
+    public static double? SavedShare(this RunRecord run) => 1 - (run.PlanOf(Approach.Witp)?.TotalCost / run.PlanOf(Approach.Sequential)?.TotalCost);
+
     public static double? ProvenGap(this RunRecord run) => run is { Cost: > 0 and var cost, LowerBound: > 0 } ? Math.Max(0, 1 - run.LowerBound / cost) : null;
 }
