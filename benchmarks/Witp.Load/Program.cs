@@ -32,7 +32,10 @@ overhead.SetAction((_, _) => RunOverhead.MeasureAsync());
 var revisions = new Command("revisions", "Times saving, editing, copying and loading a scenario of 4.9 million demand rows.");
 revisions.SetAction((_, _) => BigRevisions.MeasureAsync());
 
-var root = new RootCommand("Measures servers of its own, on loopback.") { live, kills, manyRuns, exactRuns, overhead, revisions };
+var bigResult = new Command("big-result", "Times pages during and after a comparison of 4.9 million demand rows.");
+bigResult.SetAction((_, _) => BigResult.MeasureAsync(seconds: 60));
+
+var root = new RootCommand("Measures servers of its own, on loopback.") { live, kills, manyRuns, exactRuns, overhead, revisions, bigResult };
 return await root.Parse(args).InvokeAsync();
 
 static Option<int> Number(string name, int usual, string description)

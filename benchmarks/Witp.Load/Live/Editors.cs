@@ -28,7 +28,10 @@ internal sealed class Editors(IReadOnlyList<Tab> tabs, int scenario)
             await tab.WatchAsync($".sheet tbody tr:nth-child(-n + {browsers.Count}) td:nth-child({Column + 1})");
 
             // Keeps the layout that the keyboard needs, and spares the cores the drawing.
-            await tab.Page.EvaluateAsync("document.body.style.opacity = 0");
+            await tab.Page.AddStyleTagAsync(new()
+            {
+                Content = $"body {{ opacity: 0 }} * {{ animation: none !important; transition: none !important }} .sheet tbody tr:nth-child(n + {browsers.Count + 2}) {{ display: none }}",
+            });
             tabs.Add(tab);
         }
 
