@@ -46,26 +46,31 @@ public static class MovedShipments
     private static LaneChange Compare(Site site, ReadOnlySpan<Flow> before, ReadOnlySpan<Flow> after, int[] matches, int periods)
     {
         long[] unitsBefore = new long[periods], unitsAfter = new long[periods];
-        var rows = new Dictionary<(int Product, int Period), int>(before.Length);
-        var unclaimed = new Dictionary<int, long>();
-        foreach (var flow in before)
+        var runs = new Dictionary<int, Range>();
+        for (int start = 0, end = 0; start < before.Length; start = end)
         {
-            unitsBefore[flow.Period] += flow.Quantity;
-            if (matches[flow.Product] is >= 0 and var product)
+            for (; end < before.Length && before[end].Product == before[start].Product; end++)
             {
-                rows[(product, flow.Period)] = flow.Quantity;
-                unclaimed[product] = unclaimed.GetValueOrDefault(product) + flow.Quantity;
+                unitsBefore[before[end].Period] += before[end].Quantity;
             }
+            runs[matches[before[start].Product]] = start..end;
         }
         long inPlace = 0, inBoth = 0;
-        foreach (var flow in after)
+        var unitsOfProduct = new int[periods];
+        for (int start = 0, end = 0; start < after.Length; start = end)
         {
-            unitsAfter[flow.Period] += flow.Quantity;
-            inPlace += Math.Min(flow.Quantity, rows.GetValueOrDefault((flow.Product, flow.Period)));
-            var left = unclaimed.GetValueOrDefault(flow.Product);
-            var claimed = Math.Min(left, flow.Quantity);
-            unclaimed[flow.Product] = left - claimed;
-            inBoth += claimed;
+            long earlier = 0, later = 0;
+            Array.Clear(unitsOfProduct);
+            foreach (var flow in before[runs.GetValueOrDefault(after[start].Product)])
+            {
+                earlier += unitsOfProduct[flow.Period] = flow.Quantity;
+            }
+            for (; end < after.Length && after[end].Product == after[start].Product; end++)
+            {
+                var (_, _, period, quantity) = after[end];
+                (unitsAfter[period], later, inPlace) = (unitsAfter[period] + quantity, later + quantity, inPlace + Math.Min(quantity, unitsOfProduct[period]));
+            }
+            inBoth += Math.Min(earlier, later);
         }
         return new LaneChange(site, [.. unitsBefore], [.. unitsAfter], inBoth - inPlace, unitsAfter.Sum() - inBoth, unitsBefore.Sum() - inBoth);
     }

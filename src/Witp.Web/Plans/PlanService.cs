@@ -52,9 +52,8 @@ internal sealed class PlanService(RunService runs, LoadCache cache) : IDisposabl
 
     public Task<IReadOnlyList<LaneChange>> MovedAsync(Actor actor, ShownPlan from, ShownPlan to, CancellationToken cancel) => AnalyzeAsync(async () =>
     {
-        var (first, before) = await LoadAsync(actor, from);
-        var (second, after) = await LoadAsync(actor, to);
-        return MovedShipments.Between(first, before, second, after);
+        var loaded = await Task.WhenAll(Task.Run(() => LoadAsync(actor, from), cancel), Task.Run(() => LoadAsync(actor, to), cancel));
+        return MovedShipments.Between(loaded[0].Scenario, loaded[0].Plan, loaded[1].Scenario, loaded[1].Plan);
     }, cancel);
 
     /// <summary>Plays the plans against the same number of draws, as many as their size allows.</summary>
