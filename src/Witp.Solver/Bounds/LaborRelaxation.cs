@@ -26,8 +26,12 @@ internal sealed class LaborRelaxation
         (lastPrices, Prices, Loads, capacities) = (new double[scenario.Periods], new double[scenario.Periods], new double[scenario.Periods], new double[scenario.Periods]);
         (most, pace) = (menu.MostPermanent, new Pace(scenario.Periods));
 
-        // Some period has at least the average load, and even without blocking a smaller crew could not handle it.
+        // Some period has at least the average load, which a smaller crew could not handle: first by a quick estimate, then exactly.
         fewest = (int)Math.Min(most, Math.Ceiling(typicalLoad / model.UnitsPerWorker / (1 + ratio * model.TemporaryProductivity) - 1e-4));
+        while (menu.IsPaid && fewest < most && menu[fewest].Top < typicalLoad - 2 * Evaluator.Tolerance)
+        {
+            fewest++;
+        }
         permanent = Math.Clamp(menu.ForLevelLoad(typicalLoad, scenario.Periods), fewest, most);
     }
 

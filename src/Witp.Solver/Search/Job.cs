@@ -9,6 +9,9 @@ internal enum JobKind
     /// <summary>Annealing with widely drawn settings, once longer runs no longer help.</summary>
     Explore,
     Polish,
+
+    /// <summary>Polishing that accepts far worse packings on its way.</summary>
+    Wander,
     Bound,
 }
 

@@ -6,10 +6,15 @@ namespace Witp.Solver;
 /// </summary>
 internal sealed class JobPlanner(Network network)
 {
-    private const double BoundShare = 0.5, PolishShare = 0.4, MostMoves = 1000;
+    private const double BoundShare = 0.5;
     private const int MostBoundRounds = 6000;
 
     private readonly long choices = (long)(network.Stores + network.Vendors) * network.Periods + 1;
+
+    // With a few lanes and periods, single cases and workers decide. Annealing only estimates those; polishing costs them exactly.
+    private bool IsTiny => choices <= 40;
+    private double PolishShare => IsTiny ? 3 : 0.4;
+    private double MostMoves => IsTiny ? 80 : 1000;
 
     // In nanoseconds, roughly.
     private readonly double moveWork = 300 + network.Periods * (50 + 2.0 * Math.Min(network.Vendors, network.Needs.Length / (network.Stores + 1.0)));
@@ -38,9 +43,9 @@ internal sealed class JobPlanner(Network network)
         // Polishing tries one lane at a time, which is worth it only if it gets to a fair share of them.
         if (anneals > 2 && polishWork < PolishShare * annealWork && lastWork > Math.Max(60, choices / 4) * sweepWork)
         {
-            var sweeps = (long)Math.Min(lastWork / sweepWork / 2, 8000);
+            var sweeps = (long)Math.Min(lastWork / sweepWork * (IsTiny ? 4 : 0.5), 8000);
             polishWork += sweeps * sweepWork;
-            return new Job(index++, JobKind.Polish, sweeps);
+            return new Job(index++, IsTiny ? JobKind.Wander : JobKind.Polish, sweeps);
         }
 
         // Once jobs are long enough they vary in length: some scenarios want many fresh starts, others long ones.

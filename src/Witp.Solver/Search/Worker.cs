@@ -26,8 +26,9 @@ internal sealed class Worker(Problem problem, Rules rules, Lazy<LagrangianBound>
         {
             JobKind.Bound => RaiseBound(job.Effort, start?.Cost ?? double.PositiveInfinity),
             JobKind.FirstPlan => FirstPlan(job.Effort, start, dice),
-            JobKind.Polish when start?.Packing is { } packing => new Polisher(problem, Packer, dice, clock.MustStop).Run(packing, start.Cost, job.Effort),
-            JobKind.Polish => double.PositiveInfinity,
+            JobKind.Polish or JobKind.Wander => start?.Packing is { } packing
+                ? new Polisher(problem, Packer, dice, clock.MustStop).Run(packing, start.Cost, job.Effort, boldness: job.Kind == JobKind.Wander ? 4 : 1)
+                : double.PositiveInfinity,
             _ => Anneal(job, sweeps, start, caution, dice),
         };
         return double.IsFinite(cost) && (start?.Packing is null || cost < start.Cost)

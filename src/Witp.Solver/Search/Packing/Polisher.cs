@@ -10,14 +10,14 @@ internal sealed class Polisher(Problem problem, Packer packer, Dice dice, Func<b
 
     /// <summary>Tries changes for about this many sweeps, and leaves the best packing in the packer.</summary>
     /// <returns>Its objective.</returns>
-    public double Run(Packing start, double cost, long sweeps)
+    public double Run(Packing start, double cost, long sweeps, double boldness)
     {
         Packing best = start.Copy(), current = start.Copy();
         var currentCost = cost;
         packer.Packing.CopyFrom(start);
 
         // Only a long run of trials can afford to wander through worse packings.
-        var heat = sweeps < 40 * Sweeps ? 0 : dice.Scale(0.02, 0.3) * packer.Fleet.Cost / (1 + start.Trucks.Sum());
+        var heat = sweeps < 40 * Sweeps ? 0 : boldness * dice.Scale(0.02, 0.3) * packer.Fleet.Cost / (1 + start.Trucks.Sum());
         for (var last = packer.Sweeps + sweeps; packer.Sweeps < last && !mustStop();)
         {
             var allowance = -heat * (last - packer.Sweeps) / sweeps * Math.Log(1 - dice.Fraction());
