@@ -102,6 +102,7 @@ public sealed partial class ScenarioPage
     {
         while (!isChecking && session is { } open && checks?.Tables != open.Draft)
         {
+            var wasClear = checks?.Items.Count == 0;
             isChecking = true;
             try
             {
@@ -112,7 +113,10 @@ public sealed partial class ScenarioPage
             {
                 isChecking = false;
             }
-            StateHasChanged();
+            if (!wasClear || checks?.Items.Count != 0)
+            {
+                StateHasChanged();
+            }
         }
     }
 

@@ -18,6 +18,7 @@ public sealed partial class SheetGrid : IAsyncDisposable
     private SheetRange? marked;
     private SheetRange? toReveal;
     private (Sheet Sheet, int FirstRow, IReadOnlyList<SheetCell[]> Rows)? shown;
+    private object? rendered;
 
     [Parameter, EditorRequired]
     public Sheet Sheet { get; set; } = null!;
@@ -117,6 +118,15 @@ public sealed partial class SheetGrid : IAsyncDisposable
     }
 
     protected override void OnParametersSet() => page = Math.Clamp(page, 0, Math.Max(0, Rows - 1) / PageSize);
+
+    // The page around it renders for every keystroke and every colleague's save; the grid is its largest part.
+    protected override bool ShouldRender()
+    {
+        var state = (Sheet, page, marked, ReadOnly, Label);
+        var isNew = toReveal is not null || !state.Equals(rendered);
+        rendered = state;
+        return isNew;
+    }
 
     protected override async Task OnAfterRenderAsync(bool firstRender)
     {
