@@ -11,6 +11,9 @@ public static class Browsers
     public static Task<IBrowser> LaunchAsync(IPlaywright playwright) => playwright.Chromium.LaunchAsync(new()
     {
         ExecutablePath = Environment.GetEnvironmentVariable("WITP_BROWSER") ?? (File.Exists(SystemChromium) ? SystemChromium : null),
+
+        // Without a graphics card, emulating one costs far more than drawing in software.
+        Args = ["--disable-gpu"],
     });
 
     public static Task SignInAsync(this IBrowserContext browser, Member member) => browser.AddCookiesAsync(
