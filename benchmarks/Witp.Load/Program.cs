@@ -8,11 +8,13 @@ CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 PostgresCluster.Durable = true;
 
 var scenario = new Option<string?>("--scenario") { Description = "A scenario's folder or file. Default: a generated one of 500 stores and 1,000 products." };
-var viewers = Number("--viewers", 50, "Pages that follow the run.");
+var viewers = Number("--viewers", 50, "People who follow the run.");
+var pages = Number("--pages", 50, "The most viewers in Chromium; the rest follow the hub.");
 var editors = Number("--editors", 10, "Planners who edit its scenario meanwhile.");
 var seconds = Number("--seconds", 40, "The run's time limit.");
-var live = new Command("live", "Times updates to viewers and editors in Chromium during a big run.") { scenario, viewers, editors, seconds };
-live.SetAction((parsed, _) => LiveLoad.RunAsync(parsed.GetValue(scenario), parsed.GetValue(viewers), parsed.GetValue(editors), parsed.GetValue(seconds)));
+var live = new Command("live", "Times updates to viewers and editors in Chromium during a big run.") { scenario, viewers, pages, editors, seconds };
+live.SetAction((parsed, _) => LiveLoad.RunAsync(
+    parsed.GetValue(scenario), parsed.GetValue(viewers), Math.Max(0, parsed.GetValue(viewers) - parsed.GetValue(pages)), parsed.GetValue(editors), parsed.GetValue(seconds)));
 
 var killCount = Number("--kills", 50, "How many.");
 var seed = Number("--seed", 1, "Chooses the moments.");

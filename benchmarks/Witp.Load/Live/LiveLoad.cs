@@ -5,6 +5,7 @@ using Witp.Data.Import;
 using Witp.Data.Storage;
 using Witp.Solver;
 using Witp.Solver.Generation;
+using Witp.Web.Tests.Api;
 
 namespace Witp.Load.Live;
 
@@ -13,7 +14,7 @@ internal static class LiveLoad
     private const double TargetMilliseconds = 1000;
 
     /// <returns>0 if no edit was lost, no connection dropped, and 95% of each kind of update arrived within a second.</returns>
-    public static async Task<int> RunAsync(string? path, int viewerCount, int editorCount, int seconds)
+    public static async Task<int> RunAsync(string? path, int viewerCount, int onHub, int editorCount, int seconds)
     {
         await using var server = await WitpServer.StartAsync();
         var data = ReadScenario(path);
@@ -21,8 +22,10 @@ internal static class LiveLoad
         using var playwright = await Playwright.CreateAsync();
         await using var chromium = await Browsers.LaunchAsync(playwright);
 
-        Console.Error.WriteLine($"Opening {viewerCount + editorCount} pages…");
-        var viewers = await Viewers.OpenAsync(await SignInAsync(Role.Viewer, "A"), viewerCount);
+        Console.Error.WriteLine($"Opening {viewerCount - onHub + editorCount} pages…");
+        var token = (await server.MemberAsync(Role.Viewer, "A")).Token;
+        var clients = await Task.WhenAll(Enumerable.Range(0, onHub).Select(async _ => new HubViewer(await server.ConnectAsync(token))));
+        var viewers = await Viewers.OpenAsync(await SignInAsync(Role.Viewer, "A"), viewerCount - onHub, clients);
         var editors = await Editors.OpenAsync(await Task.WhenAll(Enumerable.Range(1, editorCount).Select(number => SignInAsync(Role.Planner, $"{number}"))), scenario);
 
         Console.Error.WriteLine($"Running for up to {seconds} s…");
@@ -33,9 +36,9 @@ internal static class LiveLoad
         await Task.Delay(TimeSpan.FromSeconds(5));
 
         var lost = await editors.CountLostAsync(new ScenarioStore(server.Database, new LoadCache(256 << 20)));
-        var dropped = viewers.Tabs.Concat(editors.Tabs).Sum(tab => tab.Drops);
+        var dropped = viewers.Drops + editors.Tabs.Sum(tab => tab.Drops);
         using var process = Process.GetProcessById(server.Process.Id);
-        Console.WriteLine($"{viewerCount} viewers and {editorCount} editors on {Environment.ProcessorCount} cores; {data.Demand.Count:N0} demand rows; the run is {run.Status} after {run.Seconds:N0} s.");
+        Console.WriteLine($"{viewerCount} viewers ({onHub} on the hub) and {editorCount} editors on {Environment.ProcessorCount} cores; {data.Demand.Count:N0} demand rows; the run is {run.Status} after {run.Seconds:N0} s.");
         Console.WriteLine($"Edits: {editors.Edits}, lost: {lost}. Dropped connections: {dropped}. The server's peak memory: {process.PeakWorkingSet64 >> 20:N0} MB.");
         var prompt = Report("Progress, from the database to a viewer", await viewers.DelaysAsync()) & Report("An edit, from Ctrl+S to another editor", await editors.DelaysAsync());
         return prompt && lost == 0 && dropped == 0 && run.Status == RunStatus.Finished ? 0 : 1;

@@ -4,19 +4,19 @@ using Witp.Web.Shell;
 
 namespace Witp.Load.Live;
 
-/// <summary>Pages that follow one run, and how long each new cost or bound takes from the database to each of them.</summary>
-internal sealed class Viewers(IReadOnlyList<Tab> tabs)
+/// <summary>Pages and hub clients that follow one run, and how long each new cost or bound takes from the database to each of them.</summary>
+internal sealed class Viewers(IReadOnlyList<Tab> tabs, IReadOnlyList<HubViewer> clients)
 {
     private const string CostAndBound = ".live-figures .stat-tile:nth-child(-n + 2) .stat-value";
     private readonly List<Sighting> stored = [];
 
-    public IReadOnlyList<Tab> Tabs => tabs;
+    public int Drops => tabs.Sum(tab => tab.Drops) + clients.Sum(client => client.Drops);
 
     /// <summary>
     /// Fifty people would draw on fifty machines. These pages get and apply every update, but lay out and draw nothing,
     /// which would take the cores from the server under test.
     /// </summary>
-    public static async Task<Viewers> OpenAsync(IBrowserContext browser, int count)
+    public static async Task<Viewers> OpenAsync(IBrowserContext browser, int count, IReadOnlyList<HubViewer> clients)
     {
         await browser.RouteAsync("**/apexcharts.esm.js", route =>
             route.FulfillAsync(new() { ContentType = "text/javascript", Body = "export default class { render() {} destroy() {} }" }));
@@ -29,13 +29,13 @@ internal sealed class Viewers(IReadOnlyList<Tab> tabs)
             tabs.Add(tab);
         }
 
-        return new(tabs);
+        return new(tabs, clients);
     }
 
     /// <summary>Sends every page to the run, and notes each state in the database until the run has ended.</summary>
     public async Task<RunRecord> FollowAsync(RunStore runs, int id)
     {
-        var arriving = Task.WhenAll(tabs.Select(tab => tab.Page.EvaluateAsync($"Blazor.navigateTo('runs/{id}')")));
+        var arriving = Task.WhenAll(clients.Select(client => client.FollowAsync(id)).Concat(tabs.Select(tab => tab.Page.EvaluateAsync($"Blazor.navigateTo('runs/{id}')"))));
         var lookedAt = Tab.Now;
         while (true)
         {
@@ -43,7 +43,7 @@ internal sealed class Viewers(IReadOnlyList<Tab> tabs)
             var before = lookedAt;
             lookedAt = Tab.Now;
             var run = (await runs.FindAsync(id))!;
-            string[] texts = run.IsActive ? [Digits(run.Cost), Digits(run.LowerBound > 0 ? run.LowerBound : null)] : [];
+            string[] texts = run.IsActive ? Texts(run.Cost, run.LowerBound) : [];
             if (stored.Count == 0 || !stored[^1].Texts.SequenceEqual(texts))
             {
                 stored.Add(new(before, texts));
@@ -63,9 +63,9 @@ internal sealed class Viewers(IReadOnlyList<Tab> tabs)
     public async Task<List<double>> DelaysAsync()
     {
         List<double> delays = [];
-        foreach (var tab in tabs)
+        foreach (var sightings in (await Task.WhenAll(tabs.Select(tab => tab.SightingsAsync()))).Concat(clients.Select(client => client.Sightings.ToArray())))
         {
-            var seen = (await tab.SightingsAsync()).SkipWhile(sighting => sighting.Texts is [])
+            var seen = sightings.SkipWhile(sighting => sighting.Texts is [])
                 .Select(sighting => (sighting.At, State: stored.FindLastIndex(state => state.At <= sighting.At && state.Texts.SequenceEqual(sighting.Texts))))
                 .ToList();
             var openedAt = seen.Count > 0 ? seen[0].At : 0;
@@ -77,6 +77,8 @@ internal sealed class Viewers(IReadOnlyList<Tab> tabs)
 
         return delays;
     }
+
+    public static string[] Texts(double? cost, double? bound) => [Digits(cost), Digits(bound > 0 ? bound : null)];
 
     private static string Digits(double? amount) => string.Concat(Format.Money(amount).Where(character => char.IsAsciiDigit(character) || character == '.'));
 }
