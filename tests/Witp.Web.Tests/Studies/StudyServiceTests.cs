@@ -81,7 +81,7 @@ public class StudyServiceTests : PageTest
     }
 
     private async Task<int> StartAsync(StudyDesign design) =>
-        (await Studies.StartAsync(Actor, await Studies.BasisAsync(Actor, await CreateScenarioAsync(PeakWeek.Data)), "A study", design, SolveMethod.Heuristic, 0.5)).Id;
+        (await Studies.StartAsync(Actor, await Studies.BasisAsync(Actor, await CreateScenarioAsync(PeakWeek.Data)), "A study", design, SolveMethod.Heuristic, 5)).Id;
 
     private async Task<RunStatus[]> StatusesAsync(int id) => [.. (await Studies.GetAsync(Actor, id)).Results.Select(result => result.Status)];
 }
