@@ -30,7 +30,7 @@ public abstract class BrowserTest : IAsyncLifetime
         }
 
         GC.SuppressFinalize(this);
-        Assert.Empty(scriptErrors);
+        Assert.True(scriptErrors.IsEmpty, string.Join('\n', scriptErrors));
     }
 
     protected static ILocatorAssertions Expect(ILocator locator) => Assertions.Expect(locator);
