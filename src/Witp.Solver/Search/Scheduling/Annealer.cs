@@ -45,9 +45,6 @@ internal sealed class Annealer
         typicalTruck = stores.Length == 0 ? 0 : stores.Average(Stake);
     }
 
-    /// <summary>The estimate for the last schedule returned.</summary>
-    public double Estimate => sketch.Cost;
-
     /// <summary>Each store's cheapest deliveries, then each vendor's for those.</summary>
     public Schedule Construct()
     {
