@@ -46,28 +46,14 @@ internal sealed class Engine : IDisposable
     {
         var engine = new Engine(mip, kind switch { MipEngine.Scip => "SCIP", MipEngine.Highs => "HIGHS", _ => "SAT" }, isInteger: true);
         engine.parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
+        _ = kind == MipEngine.Scip && engine.solver.SetSolverSpecificParametersAsString(NativeSolve.LeaveCtrlC);
         _ = kind == MipEngine.CpSat && engine.solver.SetNumThreads(threads);
         return engine;
     }
 
     public void SetBounds(int column, double lower, double upper) => variables[column].SetBounds(lower, upper);
 
-    public OrSolver.ResultStatus Solve(TimeSpan limit, CancellationToken stop)
-    {
-        // An engine that is still starting misses an interruption, so it is repeated.
-        Timer? interrupter = null;
-        var stopping = stop.Register(() => interrupter = new Timer(_ => solver.InterruptSolve(), null, 0, 20));
-        try
-        {
-            solver.SetTimeLimit((long)Math.Clamp(limit.TotalMilliseconds, 1, int.MaxValue));
-            return solver.Solve(parameters);
-        }
-        finally
-        {
-            stopping.Dispose();
-            interrupter?.DisposeAsync().AsTask().Wait(CancellationToken.None);
-        }
-    }
+    public OrSolver.ResultStatus Solve(TimeSpan limit, CancellationToken stop) => NativeSolve.Run(solver, parameters, limit, stop);
 
     public double ValueOf(int column) => variables[column].SolutionValue();
 

@@ -60,22 +60,14 @@ internal sealed class FlowProgram : IDisposable
 
         if (wholeCases)
         {
-            // Ctrl+C belongs to the caller.
-            solver.SetSolverSpecificParametersAsString(FormattableString.Invariant($"misc/catchctrlc = FALSE\nlimits/totalnodes = {mostNodes}"));
+            solver.SetSolverSpecificParametersAsString(FormattableString.Invariant($"{NativeSolve.LeaveCtrlC}\nlimits/totalnodes = {mostNodes}"));
         }
 
         // The solvers look at the clock only now and then.
-        solver.SetTimeLimit((long)Math.Clamp(0.9 * remaining().TotalMilliseconds, 1, int.MaxValue));
-        var solving = Task.Factory.StartNew(solver.Solve, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        while (Task.WaitAny([solving], TimeSpan.FromMilliseconds(50)) < 0)
-        {
-            // Asked again and again, since a solver forgets what it is told before it starts.
-            if (stop.IsCancellationRequested || remaining() <= TimeSpan.Zero)
-            {
-                solver.InterruptSolve();
-            }
-        }
-        return solving.GetAwaiter().GetResult() switch
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(stop);
+        deadline.CancelAfter((int)Math.Clamp(remaining().TotalMilliseconds, 0, int.MaxValue));
+        using var parameters = new MPSolverParameters();
+        return NativeSolve.Run(solver, parameters, 0.9 * remaining(), deadline.Token) switch
         {
             Mip.ResultStatus.OPTIMAL => Solvability.Solved,
             Mip.ResultStatus.FEASIBLE when wholeCases => Solvability.Solved,
