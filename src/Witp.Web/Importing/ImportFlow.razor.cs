@@ -31,9 +31,6 @@ public sealed partial class ImportFlow : IAsyncDisposable
     private bool wasRecalled;
     private bool remembers = true;
 
-    // A new key makes a new input, so that choosing the same file again, once mended, counts as a change.
-    private int choice;
-
     [Parameter, EditorRequired]
     public IReadOnlyList<TableSchema> Tables { get; set; } = [];
 
@@ -88,17 +85,10 @@ public sealed partial class ImportFlow : IAsyncDisposable
     private Task ReceiveAsync(InputFileChangeEventArgs chosen) => chosen.FileCount == 0 ? Task.CompletedTask : StartAsync(async cancel =>
     {
         Clear();
-        try
-        {
-            Report(new ImportProgress("Uploading", 0));
-            FileLimits.RequireFiles(chosen.FileCount);
-            var sources = chosen.GetMultipleFiles(FileLimits.MostFiles).Select(file => new InputFile(file.Name, file.Size, () => file.OpenReadStream(file.Size, cancel)));
-            upload = await Upload.ReceiveAsync([.. sources], done => Report(new ImportProgress("Uploading", done)), cancel);
-        }
-        finally
-        {
-            choice += cancellation.Token == cancel ? 1 : 0;
-        }
+        Report(new ImportProgress("Uploading", 0));
+        FileLimits.RequireFiles(chosen.FileCount);
+        var sources = chosen.GetMultipleFiles(FileLimits.MostFiles).Select(file => new InputFile(file.Name, file.Size, () => file.OpenReadStream(file.Size, cancel)));
+        upload = await Upload.ReceiveAsync([.. sources], done => Report(new ImportProgress("Uploading", done)), cancel);
         var opened = (await OpenAsync(cancel)).Sheets;
         var recalled = await Memory.RecallAsync(Actor, opened, Table is null ? Tables : [Table], mapping);
         (mapping, wasRecalled) = (recalled ?? FirstMapping(opened), recalled is not null);

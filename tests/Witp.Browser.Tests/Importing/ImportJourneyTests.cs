@@ -59,6 +59,20 @@ public class ImportJourneyTests : BrowserTest
         await Expect(figures).ToContainTextAsync("1,461");
     }
 
+    [Fact]
+    public async Task FilesChosenTheMomentThePageAppearsAreReadOnASlowConnection()
+    {
+        var page = await OpenAsync(Role.Planner, who: "Far away");
+        await page.Context.DelayMessagesAsync(250);
+        await page.GotoAsync("./import");
+
+        foreach (var quantity in new[] { "many", "more" })
+        {
+            await UploadAsync(page, ("orders.csv", $"Store;SKU;Period;Qty\r\nLyon;00123;1;{quantity}"));
+            await Expect(page.GetByRole(AriaRole.Group, new() { Name = "Problems" })).ToContainTextAsync(quantity);
+        }
+    }
+
     private static Task UploadAsync(IPage page, params (string Name, string Content)[] files) => page.GetByLabel("Files to import")
         .SetInputFilesAsync(files.Select(file => new FilePayload { Name = file.Name, MimeType = "text/csv", Buffer = Encoding.Latin1.GetBytes(file.Content) }));
 }

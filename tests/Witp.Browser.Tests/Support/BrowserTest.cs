@@ -60,6 +60,11 @@ public abstract class BrowserTest : IAsyncLifetime
         contexts.Add(context);
         context.SetDefaultTimeout((float)Eventually.Patience.TotalMilliseconds / 2);
         context.WebError += (_, error) => scriptErrors.Enqueue(error.Error);
+        if (SlowConnection.EverywhereMilliseconds > 0)
+        {
+            await context.DelayMessagesAsync(SlowConnection.EverywhereMilliseconds);
+        }
+
         return await context.NewPageAsync();
     }
 }

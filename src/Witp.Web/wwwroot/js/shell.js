@@ -59,10 +59,22 @@
   signOuts.onmessage = () => listener && location.reload();
   addEventListener('DOMContentLoaded', () => document.querySelector('[data-signed-out]') && signOuts.postMessage(true));
 
+  // Blazor listens to a file input only a round trip after it appears. Files chosen sooner wait in it for releaseFiles.
+  const heardInputs = new WeakSet();
+  document.addEventListener('change', event => event.target.type === 'file' && !heardInputs.has(event.target) && event.stopPropagation(), true);
+
   window.witp = {
     watchAppearance(layout) {
       listener = layout;
       return appearance();
+    },
+
+    releaseFiles(input) {
+      if (!input) return;
+      heardInputs.add(input);
+      // Blazor has the files by now. An emptied input counts the same file, once mended, as a change.
+      input.addEventListener('change', () => { input.value = ''; });
+      if (input.files.length > 0) input.dispatchEvent(new Event('change'));
     },
   };
 })();
