@@ -95,6 +95,21 @@ public class EditingJourneyTests : BrowserTest
         Assert.Equal([2.5, 1250, 0.125, 18.75], [saved.Stores[0].TruckCost, saved.Stores[1].TruckCost, saved.Stores[1].CostPerWeight, saved.Settings.PermanentWage]);
     }
 
+    [Fact]
+    public async Task LeavingATableTheMomentItAppearsDoesNoHarmOnASlowConnection()
+    {
+        var id = await CreateAsync("Left at once", stores: 2);
+        var page = await OpenAsync(Role.Planner);
+        await page.Context.DelayMessagesAsync(250);
+        await page.GotoAsync($"./scenarios/{id}/tables/stores");
+
+        await page.Locator(".sheet").WaitForAsync();
+        await page.Link("Settings").DispatchEventAsync("click");
+
+        await page.GetByLabel("Permanent wage").FillAsync("21");
+        await SaveAsync(page, revision: 2);
+    }
+
     private static ILocator Cell(IPage page, int row, int column) => page.Locator($".sheet[data-ready] tbody tr:nth-child({row + 1}) td:nth-child({column + 1})");
 
     private static async Task TypeAsync(IPage page, int row, int column, string text)

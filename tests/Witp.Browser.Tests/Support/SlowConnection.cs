@@ -17,6 +17,9 @@ public static class SlowConnection
           set onmessage(handler) {
             super.onmessage = message => setTimeout(() => handler(message), {{milliseconds}});
           }
+          set onclose(handler) {
+            super.onclose = event => setTimeout(() => handler(event), {{milliseconds}});
+          }
         };
         """);
 }

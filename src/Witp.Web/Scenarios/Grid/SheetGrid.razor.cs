@@ -19,6 +19,7 @@ public sealed partial class SheetGrid : IAsyncDisposable
     private SheetRange? toReveal;
     private (Sheet Sheet, int FirstRow, IReadOnlyList<SheetCell[]> Rows)? shown;
     private object? rendered;
+    private bool disposed;
 
     [Parameter, EditorRequired]
     public Sheet Sheet { get; set; } = null!;
@@ -102,6 +103,7 @@ public sealed partial class SheetGrid : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
+        disposed = true;
         self?.Dispose();
         try
         {
@@ -134,10 +136,9 @@ public sealed partial class SheetGrid : IAsyncDisposable
         {
             if (firstRender)
             {
-                await using var module = await Js.InvokeAsync<IJSObjectReference>("import", "./js/sheet.js");
-                browser = await module.InvokeAsync<IJSObjectReference>("attach", root, self = DotNetObjectReference.Create(this));
+                await AttachAsync();
             }
-            if (browser is not null)
+            if (browser is not null && !disposed)
             {
                 var cell = Interlocked.Exchange(ref toReveal, null);
                 await (cell is null ? browser.InvokeVoidAsync("refresh") : browser.InvokeVoidAsync("reveal", cell.Row - FirstRow, cell.Column));
@@ -151,6 +152,20 @@ public sealed partial class SheetGrid : IAsyncDisposable
 
     private static string ClassOf(SheetColumn column, SheetCell? cell = null, bool isMarked = false) =>
         $"{(column.IsNumber ? "num " : "")}{(column.IsFrozen ? "frozen " : "")}{(cell is { IsUnsaved: true } ? "unsaved " : "")}{(isMarked ? "marked" : "")}".TrimEnd();
+
+    // Each step is a round trip, during which the person may leave.
+    private async Task AttachAsync()
+    {
+        await using var module = await Js.InvokeAsync<IJSObjectReference>("import", "./js/sheet.js");
+        if (!disposed)
+        {
+            browser = await module.InvokeAsync<IJSObjectReference>("attach", root, self = DotNetObjectReference.Create(this));
+        }
+        if (disposed)
+        {
+            await DisposeAsync();
+        }
+    }
 
     private IReadOnlyList<SheetCell[]> PageRows()
     {
