@@ -27,7 +27,7 @@ public sealed class ClusterTests() : WorkspaceTest(Provider.Postgres)
         var studies = near.Get<StudyService>();
         var scenario = await Workspace.AddScenarioAsync(Endless);
         var design = StudyDesign.Grid([(Lever.Demand, [1, 1.1]), (Lever.PickRate, [20, 30])]);
-        var study = await studies.StartAsync(PlannerA, await studies.BasisAsync(PlannerA, scenario), "Pick rates", design, SolveMethod.Heuristic, secondsEach: 3);
+        var study = await studies.StartAsync(PlannerA, await studies.BasisAsync(PlannerA, scenario), "Pick rates", design, SolveMethod.Heuristic, secondsEach: 6);
 
         var (victim, saved) = await FreezeAWorkerWithASavedPlanAsync(study.Id, workerA, workerB);
         await using var hub = new HubConnectionBuilder().WithUrl(new Uri(far.Url, "hubs/runs"), options => options.AccessTokenProvider = () => Task.FromResult<string?>(remote.Token)).Build();

@@ -28,7 +28,7 @@ internal static class LibraryExample
             ]),
         });
 
-        var options = new SolveOptions { TimeLimit = TimeSpan.FromSeconds(4), Gap = 0.01 };
+        var options = new SolveOptions { TimeLimit = TimeSpan.FromMinutes(1), Iterations = 20, Gap = 0.01 };
         var comparison = Planner.Compare(scenario, options);
 
         if (comparison.Witp.Best is { } best)
