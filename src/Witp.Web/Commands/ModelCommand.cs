@@ -30,19 +30,12 @@ internal sealed class ModelCommand : ICommand
             _ => throw RefusalException.Invalid($"OUT must end in .mps or .lp, which \"{path}\" does not."),
         };
         var (chosen, solved) = ((Formulation?)parsed.Choice(formulation) ?? Formulation.Strengthened, (Approach?)parsed.Choice(approach) ?? Approach.Witp);
-        try
+        var model = new ModelExport(scenario.Read(parsed), chosen, solved);
+        Terminal.Write(path, () =>
         {
-            var model = new ModelExport(scenario.Read(parsed), chosen, solved);
-            Terminal.Write(path, () =>
-            {
-                using var file = new StreamWriter(path);
-                model.Write(file, format);
-            });
-        }
-        catch (MethodDeclinedException declined)
-        {
-            throw RefusalException.Invalid(declined.Message);
-        }
+            using var file = new StreamWriter(path);
+            model.Write(file, format);
+        });
         Terminal.Message($"Written to {path}.");
         return ExitCode.Done;
     }

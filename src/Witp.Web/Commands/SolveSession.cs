@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Diagnostics;
-using Witp.Data;
 using Witp.Data.Export;
 using Witp.Solver;
 using Witp.Web.Shell;
@@ -57,16 +56,9 @@ internal sealed class SolveSession
         SolveProgress? latest = null;
         status.Show(() => Describe(latest, options.TimeLimit));
         var left = options.TimeLimit - Elapsed - plans * PlanExport.TimeToSave(Scenario) - Margin;
-        try
-        {
-            var result = solve(options with { TimeLimit = left > TimeSpan.Zero ? left : TimeSpan.Zero }, step => latest = step, interruption.Token);
-            wasStopped = interruption.Token.IsCancellationRequested;
-            return result;
-        }
-        catch (MethodDeclinedException declined)
-        {
-            throw RefusalException.Invalid(declined.Message);
-        }
+        var result = solve(options with { TimeLimit = left > TimeSpan.Zero ? left : TimeSpan.Zero }, step => latest = step, interruption.Token);
+        wasStopped = interruption.Token.IsCancellationRequested;
+        return result;
     }
 
     public void Save(SolveResult result, string folder) => Terminal.Write(folder, () =>

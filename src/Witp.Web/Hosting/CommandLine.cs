@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using Witp.Data;
+using Witp.Solver;
 
 namespace Witp.Web.Hosting;
 
@@ -34,7 +35,7 @@ internal static class CommandLine
             // Commands handle Ctrl+C themselves: a solve still has to write its best plan, a server to drain.
             return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
         }
-        catch (RefusalException refusal)
+        catch (Exception refusal) when (refusal is RefusalException or MethodDeclinedException)
         {
             await Console.Error.WriteLineAsync(refusal.Message);
             return BadInput;
