@@ -7,7 +7,7 @@ internal static class WholeProgram
 {
     public static void Solve(SolveContext context, Mip mip, MipEngine kind, CancellationToken stop)
     {
-        using var engine = Engine.Integer(mip, kind, Math.Max(context.Options.Gap, SolveResult.OptimalGap / 4), context.Options.Threads);
+        using var engine = Engine.Integer(mip, kind, context.Options.GapToProve, context.Options.Threads);
         var status = engine.Solve(context.Remaining, stop);
         if (status is Status.OPTIMAL or Status.FEASIBLE)
         {

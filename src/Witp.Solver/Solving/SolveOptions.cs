@@ -66,4 +66,7 @@ public sealed record SolveOptions
     /// <summary>For benchmarks: the exact method hands the bare program to <see cref="Engine"/>, with no search or branching of its own.</summary>
     internal bool ColdStart { get; init; }
     internal MipEngine Engine { get; init; }
+
+    /// <summary>Where branching may stop: at the gap asked for, or well within the one that counts as optimal.</summary>
+    internal double GapToProve => Math.Max(Gap, SolveResult.OptimalGap / 4);
 }

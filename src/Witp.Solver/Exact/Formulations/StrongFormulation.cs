@@ -51,7 +51,7 @@ internal sealed class StrongFormulation
             model.AddStore(store);
         }
         model.outbound.LoadTrucks(store => model.canFillTruck[store]);
-        new StrongSupply(mip, model.network, inbound).Add(model.needs, model.surplus);
+        new StrongSupply(mip, model.network, inbound, model.spareCases).Add(model.needs, model.surplus);
         new Labor(mip, scenario, strengthens: true).Add(inbound, model.outbound, countsLabor);
     }
 

@@ -4,7 +4,7 @@ namespace Witp.Solver.Exact;
 /// The warehouse and vendors of the strengthened program. Where a vendor's trucks are few, each need is traced back to the
 /// truck that brings it. Where they come in most periods that proves little, and the product has one pooled stock.
 /// </summary>
-internal sealed class StrongSupply(Mip mip, Network network, Dock inbound)
+internal sealed class StrongSupply(Mip mip, Network network, Dock inbound, double[] spareCases)
 {
     private const double MostTracedColumns = 60_000;
     private const double FewTrucksPerPeriod = 0.4;
@@ -48,8 +48,7 @@ internal sealed class StrongSupply(Mip mip, Network network, Dock inbound)
         var lane = scenario.InboundLanes[vendor];
         var bought = needsOf
             .Where(needs => scenario.VendorsOf(needs.Key) is [var only] && only == vendor && StrongFormulation.NeedsTruck(lane, network.Cases[needs.Key]))
-            .Select(needs => (Item: network.Cases[needs.Key], Cases: Math.Max(0, needs.Sum(split => (double)split.Need.Cases)
-                - Math.Floor(StockChain.FixedChanges(scenario, Flow.Warehouse, needs.Key).Sum() / network.Cases[needs.Key].Units))))
+            .Select(needs => (Item: network.Cases[needs.Key], Cases: Math.Max(0, needs.Sum(split => (double)split.Need.Cases) - spareCases[needs.Key])))
             .ToArray();
         return lane.Trucks(bought.Sum(load => load.Cases * load.Item.Weight), bought.Sum(load => load.Cases * load.Item.Volume));
     }

@@ -11,7 +11,7 @@ internal sealed class Diver(SolveContext context, Frontier frontier, BranchHisto
     private long shipmentBranches;
 
     /// <summary>Parts whose bound is this high hold nothing worth finding.</summary>
-    private double Cutoff => context.Objective * (1 - Math.Max(context.Options.Gap, SolveResult.OptimalGap / 4));
+    private double Cutoff => context.Objective * (1 - context.Options.GapToProve);
 
     /// <param name="mostShipmentBranches">It leaves the rest to others once it has branched on this many shipments.</param>
     /// <returns>Whether it left for that reason.</returns>
